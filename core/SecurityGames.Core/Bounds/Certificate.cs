@@ -1,0 +1,26 @@
+namespace SecurityGames;
+
+/// <summary>How a certificate limits what one allocation can save against its attack.</summary>
+public enum Argument
+{
+    /// <summary>No unit of resource saves more than the best-placed one. Checked by arithmetic, in linear time.</summary>
+    Prices,
+
+    /// <summary>A search over all allocations, as a knapsack or a mixed-integer program. Checked by searching again.</summary>
+    BestReply,
+}
+
+/// <summary>
+/// A proof of a lower bound on OPT_m. Against the attack q every plan loses at least Σ q·α, less the most that a
+/// single allocation can save.
+/// </summary>
+/// <param name="Attack">q: the attacker's probability for each target.</param>
+/// <param name="Bound">The lower bound that it claims.</param>
+/// <param name="Argument">Why no allocation saves more.</param>
+public sealed record Certificate(ValueArray<double> Attack, double Bound, Argument Argument)
+{
+    /// <inheritdoc/>
+    public override string ToString() => $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
+
+    internal static Certificate Stronger(Certificate first, Certificate second) => second.Bound > first.Bound ? second : first;
+}

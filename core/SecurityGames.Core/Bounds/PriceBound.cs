@@ -1,0 +1,54 @@
+namespace SecurityGames;
+
+/// <summary>The bound of LP duality (Lemma 1), worked out from an attack alone so that no engine has to be trusted.</summary>
+internal static class PriceBound
+{
+    public static Certificate For(Game game, double[] weights)
+    {
+        var attack = Arrays.Normalised(weights);
+        return new(attack.Freeze(), Of(game, attack), Argument.Prices);
+    }
+
+    /// <summary>The attack that goes with duals y of a covering LP: q ∝ y·θ/α.</summary>
+    public static Certificate ForPrices(Game game, double[] prices) =>
+        For(game, Arrays.Of(game.Count, u => game.Values[u] > 0 ? prices[u] * game.Thresholds[u] / game.Values[u] : 0));
+
+    /// <summary>Always attack the most valuable target that no allocation defends; if there is none, attack all alike.</summary>
+    public static Certificate Floor(Game game)
+    {
+        var (weights, worst) = (new double[game.Count], -1);
+        for (var u = 0; u < weights.Length; u++)
+        {
+            if ((worst < 0 || game.Values[u] > game.Values[worst]) && !game.CanDefend(u)) worst = u;
+        }
+        if (worst >= 0) weights[worst] = 1;
+        return For(game, weights);
+    }
+
+    public static double Of(Game game, double[] attack)
+    {
+        var (stake, savedPerUnit) = (0.0, new double[game.Count]);
+        for (var u = 0; u < attack.Length; u++)
+        {
+            if (attack[u] == 0 || game.Thresholds[u] == 0) continue;
+            stake += attack[u] * game.Values[u];
+            if (game.CanDefend(u)) game.Network.Spread(u, attack[u] * game.Values[u] / game.Thresholds[u], savedPerUnit);
+        }
+        return Math.Max(0, stake - (UsableBudget(game) * savedPerUnit.Max()));
+    }
+
+    /// <summary>The threshold that all contested targets of an isolated game share, if there is one.</summary>
+    public static double? CommonThreshold(Game game)
+    {
+        double? common = null;
+        for (var u = 0; u < game.Count; u++)
+        {
+            if (game.IsContested(u) && game.Thresholds[u] != (common ??= game.Thresholds[u])) return null;
+        }
+        return game.IsIsolated ? common : null;
+    }
+
+    /// <summary>With equal thresholds, what is left after the last whole one defends nothing.</summary>
+    public static double UsableBudget(Game game) =>
+        CommonThreshold(game) is { } threshold ? threshold * Math.Floor(Tolerance.Spendable(game.Budget) / threshold) : game.Budget;
+}

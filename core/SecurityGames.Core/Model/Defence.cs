@@ -1,0 +1,65 @@
+namespace SecurityGames;
+
+/// <summary>Defending power, status and the three losses (Definitions 2 to 8).</summary>
+public static class Defence
+{
+    /// <summary>π(r): each target's own resource plus what its neighbours lend it.</summary>
+    public static ValueArray<double> Power(Game game, PureStrategy strategy) => game.Network.Times(strategy.For(game).ToDense()).Freeze();
+
+    /// <summary>x(r): whether each target's power reaches its threshold.</summary>
+    public static ValueArray<bool> Status(Game game, PureStrategy strategy)
+    {
+        var defended = Defended(game, strategy);
+        return Arrays.Of(game.Count, u => defended[u]).Freeze();
+    }
+
+    /// <summary>x(D, p): the probability that each target is defended.</summary>
+    public static ValueArray<double> Coverage(Game game, MixedStrategy strategy) => strategy.CoverageIn(game).Freeze();
+
+    /// <summary>L_m(u): the expected loss of an attack on each target.</summary>
+    public static ValueArray<double> Losses(Game game, MixedStrategy strategy) => LossesAt(game, strategy.CoverageIn(game)).Freeze();
+
+    /// <summary>L_p(r): the largest value left undefended.</summary>
+    public static double Loss(Game game, PureStrategy strategy) => Loss(game, ListedStrategy.Always(strategy));
+
+    /// <summary>L_m(D, p): the largest expected loss.</summary>
+    public static double Loss(Game game, MixedStrategy strategy) => LossAt(game, strategy.CoverageIn(game));
+
+    /// <summary>L_f(r): the largest loss if part of a threshold stopped that part of an attack.</summary>
+    public static double FractionalLoss(Game game, PureStrategy strategy) => LossAt(game, FractionalCoverage(game, strategy));
+
+    internal static double[] FractionalCoverage(Game game, PureStrategy strategy)
+    {
+        var power = Power(game, strategy);
+        return Arrays.Of(game.Count, u => power[u] >= game.Thresholds[u] ? 1 : power[u] / game.Thresholds[u]);
+    }
+
+    internal static double[] LossesAt(Game game, double[] coverage) => Arrays.Of(game.Count, u => game.Values[u] * (1 - coverage[u]));
+
+    internal static double LossAt(Game game, double[] coverage) => LossesAt(game, coverage).Max();
+
+    /// <summary>The coverage that holds a target of this value to the loss.</summary>
+    internal static double Need(double value, double loss) => value > loss ? 1 - (loss / value) : 0;
+
+    internal static TargetSet Defended(Game game, PureStrategy strategy)
+    {
+        var (defended, thresholds) = (new TargetSet(game.Count), game.Thresholds.Raw);
+        if (!game.IsIsolated)
+        {
+            var power = Power(game, strategy).Raw;
+            for (var u = 0; u < power.Length; u++)
+            {
+                if (Tolerance.Defends(power[u], thresholds[u])) defended.Add(u);
+            }
+            return defended;
+        }
+
+        var (funded, amounts) = (strategy.For(game).Funded.Raw, strategy.Amounts.Raw);
+        for (var i = 0; i < funded.Length; i++)
+        {
+            if (Tolerance.Defends(amounts[i], thresholds[funded[i]])) defended.Add(funded[i]);
+        }
+        for (var u = 0; thresholds.AsSpan(u).IndexOf(0.0) is >= 0 and var offset; u += offset + 1) defended.Add(u + offset);
+        return defended;
+    }
+}

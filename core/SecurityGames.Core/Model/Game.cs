@@ -1,0 +1,100 @@
+using LanguageExt;
+using LanguageExt.Common;
+
+namespace SecurityGames;
+
+/// <summary>A validated security game (paper, Section 2). Every vector over targets follows the order of <see cref="Targets"/>.</summary>
+public sealed class Game : IEquatable<Game>
+{
+    private readonly Lazy<Dictionary<string, int>> positions;
+
+    internal Game(ValueArray<string> ids, ValueArray<double> values, ValueArray<double> thresholds, Network network, double budget)
+    {
+        (Ids, Values, Thresholds, Network, Budget) = (ids, values, thresholds, network, budget + 0.0);
+        positions = new(() => ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal));
+    }
+
+    /// <summary>R: the resource that one pure strategy may spend.</summary>
+    public double Budget { get; }
+
+    /// <summary>The targets.</summary>
+    public IReadOnlyList<Target> Targets => new ComputedList<Target>(Count, TargetAt);
+
+    /// <summary>The id of each target.</summary>
+    public ValueArray<string> Ids { get; }
+
+    /// <summary>α for each target.</summary>
+    public ValueArray<double> Values { get; }
+
+    /// <summary>θ for each target.</summary>
+    public ValueArray<double> Thresholds { get; }
+
+    /// <summary>Each undirected edge once.</summary>
+    public IEnumerable<Edge> Edges => Network.Links.Select(link => new Edge(Ids[link.From], Ids[link.To], link.Weight));
+
+    /// <summary>The number of distinct undirected edges.</summary>
+    public int EdgeCount => Network.EdgeCount;
+
+    /// <summary>Whether no target lends to another.</summary>
+    public bool IsIsolated => !Network.Shares;
+
+    internal Network Network { get; }
+
+    internal int Count => Ids.Count;
+
+    /// <summary>The game, or everything that is wrong with it. Self-loops are dropped and a repeated edge counts once.</summary>
+    public static Validation<Error, Game> Create(double budget, IEnumerable<Target> targets, IEnumerable<Edge>? edges = null) =>
+        Failure.Catch(() => GameValidation.Build(budget, [.. targets], edges ?? [])).Match(
+            Validation<Error, Game>.Success,
+            error => Validation<Error, Game>.Fail(error is ManyErrors many ? many.Errors : Seq.create(error)));
+
+    /// <summary>The same game with another budget.</summary>
+    /// <exception cref="SecurityGamesException">The budget is negative or not finite.</exception>
+    public Game WithBudget(double budget)
+    {
+        var errors = new ErrorList();
+        errors.RequireAmount(budget, "the budget");
+        errors.ThrowIfAny();
+        return new(Ids, Values, Thresholds, Network, budget);
+    }
+
+    /// <summary>The same game with R = share·Σθ.</summary>
+    /// <exception cref="SecurityGamesException">The share is negative or not finite.</exception>
+    public Game WithBudgetShare(double share) => WithBudget(share * Thresholds.Raw.Sum());
+
+    /// <summary>The same targets and budget in the isolated model.</summary>
+    public Game WithoutEdges() => new(Ids, Values, Thresholds, Network.Of(Count, []), Budget);
+
+    /// <summary>The position of a target in <see cref="Targets"/>.</summary>
+    /// <exception cref="SecurityGamesException">No target has this id.</exception>
+    public int IndexOf(string id) => positions.Value.TryGetValue(id, out var u) ? u : throw Failure.Input($"no target has the id {Words.Quote(id)}");
+
+    /// <summary>The targets that lend to this one, with their weights.</summary>
+    public IEnumerable<(Target Target, double Weight)> Neighbours(Target target)
+    {
+        var u = IndexOf(target.Id);
+        return Enumerable.Range(Network.Starts[u] + 1, Network.MembersOf(u).Length - 1).Select(i => (TargetAt(Network.Members[i]), Network.Weights[i]));
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Game? other) =>
+        other is not null && Budget == other.Budget && Ids == other.Ids && Values == other.Values && Thresholds == other.Thresholds && Network == other.Network;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Game);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Budget, Count, EdgeCount);
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        $"{Words.Count(Count, "target")}, {(EdgeCount == 0 ? "no sharing" : Words.Count(EdgeCount, "edge"))}, budget {Words.Of(Budget)}";
+
+    /// <summary>Whether some allocation within the budget defends u.</summary>
+    internal bool CanDefend(int u) => Thresholds[u] <= Tolerance.Spendable(Budget) * Network.BestLender(u).Weight;
+
+    /// <summary>Whether resource spent on u can lower its loss.</summary>
+    internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
+
+    private Target TargetAt(int u) => new(Ids[u], Values[u], Thresholds[u]);
+}

@@ -1,0 +1,32 @@
+namespace SecurityGames;
+
+/// <summary>A mixed strategy that holds each of its allocations.</summary>
+internal sealed class ListedStrategy(ValueArray<PureStrategy> strategies, ValueArray<double> probabilities) : MixedStrategy(probabilities)
+{
+    internal override long Entries => strategies.Sum(strategy => (long)strategy.Funded.Count);
+
+    internal override double MostSpent => strategies.Max(strategy => strategy.Total);
+
+    public static ListedStrategy Always(PureStrategy strategy) => new([strategy], [1]);
+
+    /// <summary>The strategies that have a real chance, likeliest first.</summary>
+    public static ListedStrategy Of(IReadOnlyList<PureStrategy> strategies, double[] weights)
+    {
+        var used = Arrays.Descending(Arrays.IndicesWhere(weights.Length, k => weights[k] > 1e-14), k => weights[k]);
+        return new([.. used.Select(k => strategies[k])], Arrays.Normalised([.. used.Select(k => weights[k])]).Freeze());
+    }
+
+    private protected override PureStrategy StrategyAt(int index) => strategies[index];
+
+    private protected override void Tally(Game game, double[] coverage, int[] defenders)
+    {
+        for (var k = 0; k < Support; k++)
+        {
+            foreach (var u in Defence.Defended(game, strategies[k]))
+            {
+                coverage[u] += Probabilities[k];
+                defenders[u]++;
+            }
+        }
+    }
+}

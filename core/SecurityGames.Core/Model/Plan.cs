@@ -1,0 +1,59 @@
+namespace SecurityGames;
+
+/// <summary>What to deploy, with which odds, and how far from optimal that provably is.</summary>
+public sealed record Plan
+{
+    internal Plan(Game game, MixedStrategy strategy, Certificate certificate, double pureLoss, Provenance provenance)
+    {
+        (Game, Strategy, Certificate, PureLoss, Provenance) = (game, strategy, certificate, pureLoss, provenance);
+        Coverage = Defence.Coverage(game, strategy);
+        Loss = Defence.LossAt(game, Coverage.Raw);
+    }
+
+    /// <summary>The game that was solved.</summary>
+    public Game Game { get; }
+
+    /// <summary>The pure strategies and their odds.</summary>
+    public MixedStrategy Strategy { get; }
+
+    /// <summary>The probability that each target is defended.</summary>
+    public ValueArray<double> Coverage { get; }
+
+    /// <summary>The worst expected loss, recomputed from the allocations.</summary>
+    public double Loss { get; }
+
+    /// <summary>The attacker's distribution and the argument that give <see cref="LowerBound"/>.</summary>
+    public Certificate Certificate { get; }
+
+    /// <summary>The loss of the best fixed allocation: OPT_p, unless <see cref="Provenance"/> notes otherwise or was stopped early.</summary>
+    public double PureLoss { get; }
+
+    /// <summary>How the plan was made.</summary>
+    public Provenance Provenance { get; }
+
+    /// <summary>A proven lower bound on OPT_m. Rounding can put the certificate's bound a hair above an optimal loss, so it is capped there.</summary>
+    public double LowerBound => Math.Min(Certificate.Bound, Loss);
+
+    /// <summary>(loss − lower bound) / loss, or 0 when the loss is 0.</summary>
+    public double Gap => Tolerance.Gap(Loss, LowerBound);
+
+    /// <summary>Whether the loss is proven to be OPT_m, within a relative 1e-6.</summary>
+    public bool IsOptimal => Tolerance.Meets(Loss, LowerBound);
+
+    /// <summary>The number of pure strategies.</summary>
+    public int Support => Strategy.Support;
+
+    /// <inheritdoc/>
+    public override string ToString() =>
+        $"{Provenance.Method}: loss {Words.Of(Loss)} from {Words.Count(Support, "strategy", "strategies")}, "
+        + (IsOptimal ? "proven optimal" : $"lower bound {Words.Of(LowerBound)} (gap {Words.Percent(Gap)})")
+        + (Provenance.StoppedEarly ? ", stopped early" : "");
+}
+
+/// <summary>How a plan was made.</summary>
+/// <param name="Method">The solver, by its name on the command line.</param>
+/// <param name="Seed">The seed that it was given.</param>
+/// <param name="SupportLimit">The most strategies that it was allowed, if it takes such a limit.</param>
+/// <param name="StoppedEarly">Whether a time limit or an interruption cut it short.</param>
+/// <param name="Notes">What it chose or left out, in sentences.</param>
+public sealed record Provenance(string Method, long Seed, int? SupportLimit, bool StoppedEarly, ValueArray<string> Notes);

@@ -1,0 +1,74 @@
+using LanguageExt;
+
+namespace SecurityGames;
+
+/// <summary>One allocation r of resource to targets (Definition 1).</summary>
+public sealed record PureStrategy
+{
+    internal PureStrategy(ValueArray<string> ids, int[] funded, double[] amounts) => (Ids, Funded, Amounts) = (ids, funded.Freeze(), amounts.Freeze());
+
+    /// <summary>The resource spent, Σr.</summary>
+    public double Total => Amounts.Raw.Sum();
+
+    /// <summary>The targets that get resource, with how much, in the game's order.</summary>
+    public IReadOnlyList<(string Target, double Resource)> Allocation => new ComputedList<(string, double)>(Funded.Count, i => (Ids[Funded[i]], Amounts[i]));
+
+    internal ValueArray<string> Ids { get; }
+
+    /// <summary>Positions of the targets that get resource, ascending.</summary>
+    internal ValueArray<int> Funded { get; }
+
+    internal ValueArray<double> Amounts { get; }
+
+    /// <summary>r_u, for the target at this position in the game.</summary>
+    public double this[int target] => Array.BinarySearch(Funded.Raw, target) is >= 0 and var i ? Amounts[i] : 0;
+
+    /// <summary>The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.</summary>
+    public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) => Failure.Catch(() =>
+    {
+        var amounts = resources.ToArray();
+        if (amounts.Length != game.Count) throw Failure.Input($"the game has {Words.Count(game.Count, "target")}, but the allocation has {Words.Count(amounts.Length, "amount")}");
+        if (!amounts.All(amount => amount >= 0 && double.IsFinite(amount))) throw Failure.Input("every amount must be finite and not negative");
+        return Of(game, amounts).Within(game);
+    });
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Funded, Amounts);
+
+    /// <inheritdoc/>
+    public override string ToString() => Describe(40);
+
+    internal static PureStrategy Of(Game game, double[] resources)
+    {
+        var funded = Arrays.IndicesWhere(resources.Length, u => resources[u] > 0);
+        return new(game.Ids, funded, Array.ConvertAll(funded, u => resources[u]));
+    }
+
+    /// <summary>Gives each of the targets, which must be ascending, exactly its threshold.</summary>
+    internal static PureStrategy Defending(Game game, int[] targets)
+    {
+        var thresholds = game.Thresholds.Raw;
+        var funded = Array.FindAll(targets, u => thresholds[u] > 0);
+        return new(game.Ids, funded, Array.ConvertAll(funded, u => thresholds[u]));
+    }
+
+    internal static PureStrategy Nothing(Game game) => new(game.Ids, [], []);
+
+    internal string Describe(int most) =>
+        Funded.Count == 0 ? "nothing" : Words.List(Allocation.Select(entry => $"{entry.Target} {Words.Of(entry.Resource)}"), Funded.Count, most);
+
+    internal double[] ToDense()
+    {
+        var resources = new double[Ids.Count];
+        for (var i = 0; i < Funded.Count; i++) resources[Funded[i]] = Amounts[i];
+        return resources;
+    }
+
+    /// <summary>This strategy, once it is known to be over the game's targets.</summary>
+    internal PureStrategy For(Game game) => Ids == game.Ids ? this : throw Failure.Input("the strategy was made for a game with other targets");
+
+    /// <summary>This strategy, once it is known to be feasible in the game.</summary>
+    internal PureStrategy Within(Game game) => Tolerance.Fits(For(game).Total, game.Budget)
+        ? this
+        : throw Failure.Input($"the strategy spends {Words.Exactly(Total)}, but the budget is {Words.Exactly(game.Budget)}");
+}

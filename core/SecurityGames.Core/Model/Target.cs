@@ -1,0 +1,21 @@
+namespace SecurityGames;
+
+/// <summary>A place that can be attacked.</summary>
+/// <param name="Id">Its name, unique in a game.</param>
+/// <param name="Value">α: the loss if an attack on it succeeds.</param>
+/// <param name="Threshold">θ: the defending power that stops an attack.</param>
+public sealed record Target(string Id, double Value, double Threshold)
+{
+    /// <inheritdoc/>
+    public override string ToString() => $"{Id} (value {Words.Of(Value)}, threshold {Words.Of(Threshold)})";
+}
+
+/// <summary>An undirected link over which two targets lend each other resource.</summary>
+/// <param name="Source">The id of one end.</param>
+/// <param name="Target">The id of the other end.</param>
+/// <param name="Weight">w: the share of its resource that each end lends the other.</param>
+public sealed record Edge(string Source, string Target, double Weight)
+{
+    /// <inheritdoc/>
+    public override string ToString() => $"{Source} — {Target} (weight {Words.Of(Weight)})";
+}

@@ -1,0 +1,76 @@
+using SecurityGames.Lp;
+
+namespace SecurityGames;
+
+/// <summary>An allocation that meets some needs for power, and prices that show how little any such allocation costs.</summary>
+/// <param name="Resources">r, repaired so that it truly meets the needs.</param>
+/// <param name="Prices">y ≥ 0 with A·y ≤ 1: meeting any needs costs at least y·needs.</param>
+internal sealed record Cover(double[] Resources, double[] Prices)
+{
+    public double Cost { get; } = Resources.Sum();
+}
+
+/// <summary>
+/// The covering LP of Lemma 6, min Σr subject to A·r ≥ needs, for a series of needs on one network. Most targets
+/// are covered by what their neighbours need, so a row enters only once it has been violated.
+/// </summary>
+internal sealed class CoverProgram : IDisposable
+{
+    private const int FewestNewRows = 300;
+    private readonly Network network;
+    private readonly ISolver solver;
+    private readonly double unit;
+    private readonly Decision[] resources;
+    private readonly Model empty;
+    private readonly LinearExpression?[] power;
+    private readonly double[] reach;
+    private readonly List<int> rows = [];
+
+    public CoverProgram(Game game, ILpEngine engine)
+    {
+        network = game.Network;
+        solver = engine.Open(new());
+        unit = game.Budget > 0 ? Math.Min(game.Budget, game.Thresholds.Raw.Max()) : game.Thresholds.Raw.Max();
+        resources = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
+        empty = Model.Minimize(LinearExpression.Sum(resources));
+        power = new LinearExpression?[game.Count];
+        reach = network.Times(Arrays.Of(game.Count, _ => 1.0));
+    }
+
+    /// <summary>
+    /// The cheapest cover, or null if stopped. Given <paramref name="decideAt"/>, it ends as soon as the cover costs
+    /// no more than that, or the prices show that every cover does.
+    /// </summary>
+    public Cover? Cheapest(double[] needs, double? decideAt, CancellationToken stop)
+    {
+        while (true)
+        {
+            var live = rows.FindAll(u => needs[u] > 0);
+            var (amounts, prices) = (new double[needs.Length], new double[needs.Length]);
+            if (live.Count > 0)
+            {
+                if (solver.Optimum(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point) return null;
+                for (var v = 0; v < amounts.Length; v++) amounts[v] = point.Values[v].Value > 1e-13 ? point.Values[v].Value * unit : 0;
+                for (var i = 0; i < live.Count; i++) prices[live[i]] = Math.Max(0, point.Duals[i]);
+            }
+
+            var relaxedCost = amounts.Sum();
+            var reached = network.Times(amounts);
+            var missed = Arrays.IndicesWhere(needs.Length, u => power[u] is null && reached[u] < needs[u] * (1 - 1e-12));
+            var hardestFirst = Arrays.Descending(missed, u => (needs[u] - reached[u]) / reach[u]);
+            foreach (var u in hardestFirst.Take(Math.Max(FewestNewRows, live.Count))) AddRow(u);
+
+            var cover = new Cover(Repair.Meet(network, amounts, reached, needs), Repair.Prices(network, prices));
+            if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt) return cover;
+        }
+    }
+
+    public void Dispose() => solver.Dispose();
+
+    private void AddRow(int u)
+    {
+        var start = network.Starts[u];
+        power[u] = new(Arrays.Of(network.MembersOf(u).Length, i => new Term(network.Weights[start + i], resources[network.Members[start + i]])));
+        rows.Add(u);
+    }
+}

@@ -1,0 +1,41 @@
+using SecurityGames.Lp;
+
+namespace SecurityGames;
+
+/// <summary>Answers what one allocation can defend: in closed form when isolated, and from one warm LP with sharing.</summary>
+internal sealed class Defender(Game game, ILpEngine engine, CancellationToken stop) : IDisposable
+{
+    private CoverProgram? program;
+    private int lastLength = int.MaxValue;
+
+    /// <summary>The covering LP, which is built on first use.</summary>
+    public CoverProgram Program => program ??= new(game, engine);
+
+    /// <summary>Lemma 6. Null if the set cannot be defended, or the search was stopped.</summary>
+    public PureStrategy? Defend(TargetSet targets)
+    {
+        var budget = Tolerance.Spendable(game.Budget);
+        var direct = PureStrategy.Defending(game, targets.ToArray());
+        if (game.IsIsolated) return direct.Total <= budget ? direct : null;
+        return Program.Cheapest(direct.ToDense(), null, stop) is { } cover && cover.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
+    }
+
+    /// <summary>SharedMaxTop: the longest prefix of the ranks, once sorted, that one allocation defends. Reorders the ranks.</summary>
+    public (TargetSet Targets, PureStrategy Strategy) MaxTop(Rank[] ranks)
+    {
+        var targets = new TargetSet(game.Count);
+        if (game.IsIsolated)
+        {
+            var count = Ranking.SelectAffordable(ranks, game.Thresholds.Raw, Tolerance.Spendable(game.Budget));
+            foreach (var rank in ranks.AsSpan(0, count)) targets.Add(rank.Target);
+            return (targets, PureStrategy.Defending(game, targets.ToArray()));
+        }
+
+        Array.Sort(ranks);
+        var order = Array.ConvertAll(ranks, rank => rank.Target);
+        (lastLength, var strategy) = SharedPrefix.Longest(game, Program, order, Math.Min(lastLength, order.Length / 2), stop);
+        return (TargetSet.Of(game.Count, order.AsSpan(0, lastLength)), strategy);
+    }
+
+    public void Dispose() => program?.Dispose();
+}

@@ -1,0 +1,88 @@
+using LanguageExt;
+using SecurityGames.Lp;
+
+namespace SecurityGames;
+
+/// <summary>The optimal fractional strategy (Section 3.1). Its loss, OPT_f, bounds every plan from below; it is no plan itself.</summary>
+public sealed record FractionalOptimum
+{
+    private const double Converged = 1e-10;
+
+    private FractionalOptimum(Game game, double[] resources, Certificate certificate, bool stoppedEarly)
+    {
+        var shrink = resources.Sum() is var total && total > Tolerance.Spendable(game.Budget) ? game.Budget / total : 1;
+        (Game, Certificate, StoppedEarly) = (game, certificate, stoppedEarly);
+        Strategy = PureStrategy.Of(game, Array.ConvertAll(resources, amount => amount * shrink));
+        Coverage = Defence.FractionalCoverage(game, Strategy).Freeze();
+        Loss = Defence.LossAt(game, Coverage.Raw);
+    }
+
+    /// <summary>The game that was solved.</summary>
+    public Game Game { get; }
+
+    /// <summary>The allocation.</summary>
+    public PureStrategy Strategy { get; }
+
+    /// <summary>f: the fraction of each threshold that is met.</summary>
+    public ValueArray<double> Coverage { get; }
+
+    /// <summary>OPT_f, recomputed from the allocation. If stopped early it is only an upper bound on OPT_f.</summary>
+    public double Loss { get; }
+
+    /// <summary>The attack that proves the bound.</summary>
+    public Certificate Certificate { get; }
+
+    /// <summary>A proven lower bound on OPT_m: the loss, unless stopped early.</summary>
+    public double LowerBound => Math.Min(Certificate.Bound, Loss);
+
+    /// <summary>Whether a time limit or an interruption cut the search short.</summary>
+    public bool StoppedEarly { get; }
+
+    internal bool IsProven => Tolerance.Meets(Loss, LowerBound);
+
+    /// <summary>Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.</summary>
+    public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) => Failure.Catch(() =>
+    {
+        using var defender = new Defender(game, engine, options.Stop);
+        return Find(game, defender, options);
+    });
+
+    /// <inheritdoc/>
+    public override string ToString() => $"fractional: loss {Words.Of(Loss)}, a bound and no deployable plan";
+
+    internal static FractionalOptimum Find(Game game, Defender defender, SolveOptions options)
+    {
+        var isolatedLevel = WaterFilling.Level(game, game.Budget);
+        if (game.IsIsolated || isolatedLevel == 0) return new(game, NeedsAt(game, isolatedLevel), WaterFilling.CertificateAt(game, isolatedLevel), false);
+        if (game.Budget == 0) return new(game, new double[game.Count], PriceBound.Floor(game), false);
+
+        // The cheapest cover of θ·(1 − L/α) is convex in L, and its prices give a tangent whose root is a lower bound.
+        var best = new FractionalOptimum(game, NeedsAt(game, isolatedLevel), PriceBound.Floor(game), false);
+        var level = isolatedLevel / 2;
+        for (var step = 0; ; step++)
+        {
+            if (defender.Program.Cheapest(NeedsAt(game, level), null, options.Stop) is not { } cover) return new(game, best.Strategy.ToDense(), best.Certificate, true);
+            var certificate = Certificate.Stronger(best.Certificate, PriceBound.ForPrices(game, cover.Prices));
+            var next = new FractionalOptimum(game, cover.Resources, certificate, false);
+            best = next.Loss <= best.Loss ? next : new(game, best.Strategy.ToDense(), certificate, false);
+            options.Progress?.Invoke(new("fractional optimum", best.Loss, best.LowerBound));
+
+            var root = TangentRoot(game, cover.Prices);
+            if (step > 0 && root <= level * (1 + Converged)) return best;
+            level = root;
+        }
+    }
+
+    private static double[] NeedsAt(Game game, double level) => Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], level));
+
+    private static double TangentRoot(Game game, double[] prices)
+    {
+        var (cost, slope) = (0.0, 0.0);
+        foreach (var u in Arrays.IndicesWhere(game.Count, u => prices[u] > 0))
+        {
+            cost += prices[u] * game.Thresholds[u];
+            slope += prices[u] * game.Thresholds[u] / game.Values[u];
+        }
+        return cost > game.Budget ? (cost - game.Budget) / slope : 0;
+    }
+}

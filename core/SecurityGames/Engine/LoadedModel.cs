@@ -1,0 +1,202 @@
+using Google.OrTools.LinearSolver;
+using SecurityGames.Lp;
+using NativeRow = Google.OrTools.LinearSolver.Constraint;
+using Row = SecurityGames.Lp.Constraint;
+
+namespace SecurityGames;
+
+/// <summary>
+/// A model as OR-Tools holds it, kept in step with later models by their differences. Rows and columns that a later
+/// model lacks are switched off, not removed, so the basis stays valid.
+/// </summary>
+internal sealed class LoadedModel : IDisposable
+{
+    private const int SpareRows = 200;
+    private readonly Dictionary<string, LoadedRow> rows = new(StringComparer.Ordinal);
+    private readonly Dictionary<Decision, LoadedColumn> columns = [];
+    private readonly HashSet<string> columnNames = new(StringComparer.Ordinal);
+    private readonly List<LoadedRow> liveRows = [];
+    private readonly List<LoadedColumn> liveColumns = [];
+    private Lp.Objective? objective;
+    private LoadedColumn[] objectiveColumns = [];
+    private int version;
+
+    private LoadedModel(string backend, bool isInteger)
+    {
+        Native = Solver.CreateSolver(backend) ?? throw Failure.Solver($"this build of OR-Tools has no {backend}");
+        IsInteger = isInteger;
+    }
+
+    public Solver Native { get; }
+
+    public bool IsInteger { get; }
+
+    /// <summary>Whether some decision's lower bound exceeds its upper.</summary>
+    public bool HasEmptyDomain { get; private set; }
+
+    public static LoadedModel Of(Model model, string continuousBackend)
+    {
+        var decisions = model.Decisions.ToList();
+        var names = new HashSet<string>(StringComparer.Ordinal);
+        if (decisions.Find(decision => !names.Add(decision.Name)) is { } twin) throw Failure.Input($"two different decisions are named {Words.Quote(twin.Name)}");
+
+        var isInteger = decisions.Exists(decision => decision.Kind != DecisionKind.Continuous);
+        var loaded = new LoadedModel(isInteger ? "SCIP" : continuousBackend, isInteger);
+        try
+        {
+            if (isInteger) loaded.FixOrderOfTerms(model, decisions);
+            loaded.Update(model);
+            return loaded;
+        }
+        catch
+        {
+            loaded.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>False if the model is better loaded afresh, which leaves this one unusable.</summary>
+    public bool TryUpdate(Model model) => !IsInteger && rows.Count <= (4 * model.Constraints.Count) + SpareRows && Update(model);
+
+    public Point Read(Model model, bool withDuals) => new(
+        model,
+        Native.Objective().Value(),
+        Arrays.Of(liveColumns.Count, i => (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0)).Freeze(),
+        withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : [])
+    {
+        Iterations = IsInteger ? 0 : Native.Iterations(),
+    };
+
+    public void Dispose() => Native.Dispose();
+
+    private static double Finite(double number, string place) =>
+        double.IsFinite(number) ? number : throw Failure.Input($"{Words.Quote(place)} has a number that is not finite");
+
+    // OR-Tools hands a new row to SCIP in the order of a pointer hash, which changes the search from run to run.
+    // Once SCIP knows the empty rows, it receives their terms in the order they are set.
+    private void FixOrderOfTerms(Model model, List<Decision> decisions)
+    {
+        foreach (var decision in decisions) ColumnOf(decision);
+        foreach (var row in model.Constraints) RowNamed(row.Name);
+        Native.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        Native.Solve();
+    }
+
+    private bool Update(Model model)
+    {
+        version++;
+        liveRows.Clear();
+        liveColumns.Clear();
+        SetObjective(model.Objective);
+        foreach (var constraint in model.Constraints) SetRow(constraint);
+        foreach (var row in rows.Values.Where(row => row.Version != version)) row.SetBounds(double.NegativeInfinity, double.PositiveInfinity);
+
+        HasEmptyDomain = false;
+        foreach (var column in columns.Values)
+        {
+            var (lower, upper) = column.Version == version ? model.BoundsOf(column.Decision) : (0, 0);
+            if (column.Decision.Kind == DecisionKind.Boolean) (lower, upper) = (Math.Max(lower, 0), Math.Min(upper, 1));
+            if (double.IsNaN(lower) || double.IsNaN(upper)) throw Failure.Input($"a bound of {Words.Quote(column.Decision.Name)} is not a number");
+            if (lower > upper || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper)) HasEmptyDomain = true;
+            else column.SetBounds(lower, upper);
+        }
+        return columnNames.Count == columns.Count && (IsInteger || liveColumns.TrueForAll(column => column.Decision.Kind == DecisionKind.Continuous));
+    }
+
+    private void SetObjective(Lp.Objective next)
+    {
+        if (!next.Equals(objective))
+        {
+            var native = Native.Objective();
+            foreach (var column in objectiveColumns) native.SetCoefficient(column.Native, 0);
+            var terms = next.Expression.Terms;
+            objectiveColumns = [.. terms.Select(term => ColumnOf(term.Decision))];
+            for (var i = 0; i < terms.Count; i++) native.SetCoefficient(objectiveColumns[i].Native, Finite(terms[i].Coefficient, "objective"));
+            native.SetOffset(Finite(next.Expression.Constant, "objective"));
+            native.SetOptimizationDirection(next.Sense == Sense.Maximize);
+            objective = next;
+        }
+        MarkLive(objectiveColumns);
+    }
+
+    private void SetRow(Row constraint)
+    {
+        var row = RowNamed(constraint.Name);
+        if (row.Version == version) throw Failure.Input($"two constraints are named {Words.Quote(constraint.Name)}");
+        row.Version = version;
+        liveRows.Add(row);
+
+        var terms = constraint.Terms.Raw;
+        if (!ReferenceEquals(terms, row.Terms))
+        {
+            var kept = terms.AsSpan().CommonPrefixLength(row.Terms);
+            foreach (var column in row.Columns.AsSpan(kept)) row.Native.SetCoefficient(column.Native, 0);
+            Array.Resize(ref row.Columns, terms.Length);
+            for (var i = kept; i < terms.Length; i++)
+            {
+                row.Columns[i] = ColumnOf(terms[i].Decision);
+                row.Native.SetCoefficient(row.Columns[i].Native, Finite(terms[i].Coefficient, constraint.Name));
+            }
+            row.Terms = terms;
+        }
+        MarkLive(row.Columns);
+
+        var bound = Finite(constraint.Bound, constraint.Name);
+        row.SetBounds(constraint.Relation == Relation.AtMost ? double.NegativeInfinity : bound, constraint.Relation == Relation.AtLeast ? double.PositiveInfinity : bound);
+    }
+
+    private void MarkLive(LoadedColumn[] used)
+    {
+        foreach (var column in used)
+        {
+            if (column.Version == version) continue;
+            column.Version = version;
+            liveColumns.Add(column);
+        }
+    }
+
+    private LoadedRow RowNamed(string name) => rows.TryGetValue(name, out var row) ? row : rows[name] = new(Native.MakeConstraint());
+
+    private LoadedColumn ColumnOf(Decision decision)
+    {
+        if (columns.TryGetValue(decision, out var column)) return column;
+        columnNames.Add(decision.Name);
+        return columns[decision] = new(decision, Native.MakeVar(0, decision.Kind == DecisionKind.Boolean ? 1 : 2, IsInteger && decision.Kind != DecisionKind.Continuous, ""));
+    }
+
+    private abstract class Loaded
+    {
+        private (double, double) bounds = (double.NaN, double.NaN);
+
+        /// <summary>The last update whose model had it.</summary>
+        public int Version { get; set; }
+
+        public void SetBounds(double lower, double upper)
+        {
+            if (bounds != (lower, upper)) Send(lower, upper);
+            bounds = (lower, upper);
+        }
+
+        protected abstract void Send(double lower, double upper);
+    }
+
+    private sealed class LoadedRow(NativeRow native) : Loaded
+    {
+        public LoadedColumn[] Columns = [];
+
+        public NativeRow Native => native;
+
+        public Term[] Terms { get; set; } = [];
+
+        protected override void Send(double lower, double upper) => native.SetBounds(lower, upper);
+    }
+
+    private sealed class LoadedColumn(Decision decision, Variable native) : Loaded
+    {
+        public Decision Decision => decision;
+
+        public Variable Native => native;
+
+        protected override void Send(double lower, double upper) => native.SetBounds(lower, upper);
+    }
+}

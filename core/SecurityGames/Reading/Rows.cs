@@ -1,0 +1,41 @@
+namespace SecurityGames;
+
+/// <summary>A cursor over the rows of a table, whatever it was saved as.</summary>
+internal abstract class Rows(string file) : IDisposable
+{
+    /// <summary>The file, as errors name it.</summary>
+    public string File => file;
+
+    public abstract int Line { get; }
+
+    public abstract int Count { get; }
+
+    /// <summary>What divides the cells of a text table: a space for any white space, and none in a workbook.</summary>
+    public virtual char? Separator => null;
+
+    public bool IsBlank
+    {
+        get
+        {
+            for (var i = 0; i < Count; i++)
+            {
+                if (!Cell(i).IsEmpty) return false;
+            }
+            return true;
+        }
+    }
+
+    /// <summary>A cell without its quotes or outer spaces; empty past the end of the row.</summary>
+    public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? Cell(column) : [];
+
+    public abstract bool Next();
+
+    /// <summary>The cell's number, where the format stores one as such.</summary>
+    public virtual double? TypedNumber(int column) => null;
+
+    public string[] ToArray() => Arrays.Of(Count, i => this[i].ToString());
+
+    public abstract void Dispose();
+
+    protected abstract ReadOnlySpan<char> Cell(int column);
+}

@@ -1,0 +1,21 @@
+using System.CommandLine;
+
+namespace SecurityGames.Host;
+
+/// <summary>The two ways to state a budget, of which exactly one must be used.</summary>
+internal sealed class BudgetFlags
+{
+    private readonly Option<double?> budget = Flags.Amount("--budget", "R", "The resource to spread");
+    private readonly Option<double?> share = Flags.Amount("--budget-share", "S", "The budget as a share of the sum of all thresholds");
+
+    public BudgetFlags(Command command)
+    {
+        command.AddAll(budget, share);
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(budget) is null == result.GetResult(share) is null) result.AddError("give exactly one of --budget and --budget-share");
+        });
+    }
+
+    public Game Apply(ParseResult parsed, Game game) => parsed.GetValue(budget) is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(parsed.GetValue(share)!.Value);
+}

@@ -1,0 +1,33 @@
+using System.CommandLine;
+using System.Text;
+using SecurityGames;
+using SecurityGames.Host;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+var root = new RootCommand("Plans for security games with general defending requirements: what to deploy, with which odds, and how far from optimal that provably is.")
+{
+    new SolveCommand(),
+};
+
+var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    foreach (var error in parsed.Errors) Terminal.Error(error.Message);
+    Console.Error.WriteLine($"See 'secgames {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+    return ExitCode.BadInput;
+}
+
+try
+{
+    return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (SecurityGamesException failure)
+{
+    foreach (var error in failure.Errors) Terminal.Error(error.Message);
+    return failure.Errors.All(error => error is InputError) ? ExitCode.BadInput : ExitCode.Failed;
+}
+catch (Exception failure) when (failure is IOException or OutOfMemoryException)
+{
+    Terminal.Error(failure.Message);
+    return ExitCode.Failed;
+}

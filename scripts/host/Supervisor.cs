@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace SecurityGames.Host;
+
+/// <summary>Watches over a long run: shows progress on a terminal, and asks it to stop on Ctrl-C or at the time limit.</summary>
+internal sealed class Supervisor : IDisposable
+{
+    private const string ClearLine = "\r\e[K";
+    private readonly CancellationTokenSource stop = new();
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly PosixSignalRegistration interrupt;
+    private readonly Timer? ticker;
+    private readonly Lock gate = new();
+    private SolveProgress? latest;
+    private bool interrupted;
+    private bool drawn;
+    private bool finished;
+
+    public Supervisor(double? timeLimit)
+    {
+        if (timeLimit is { } seconds) Deadline.Set(stop, seconds);
+        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            // A second Ctrl-C ends the process in the usual way.
+            (signal.Cancel, interrupted) = (!interrupted, true);
+            lock (gate)
+            {
+                if (!finished) stop.Cancel();
+            }
+        });
+        if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb") ticker = new(_ => Draw(), null, 500, 200);
+    }
+
+    public double Seconds => clock.Elapsed.TotalSeconds;
+
+    public SolveOptions Watch(SolveOptions options) => options with { Stop = stop.Token, Progress = progress => latest = progress };
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            finished = true;
+            if (drawn) Console.Error.Write(ClearLine);
+        }
+        ticker?.Dispose();
+        interrupt.Dispose();
+        stop.Dispose();
+    }
+
+    private void Draw()
+    {
+        lock (gate)
+        {
+            if (finished) return;
+            var line = $"{Seconds:F0} s  {(stop.IsCancellationRequested ? "stopping" : latest?.ToString() ?? "solving")}";
+            Console.Error.Write(ClearLine + line[..Math.Min(line.Length, Math.Max(40, Console.WindowWidth) - 1)]);
+            drawn = true;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace SecurityGames.Tests;
+
+/// <summary>What a finished process gave.</summary>
+public sealed record Ran(int Exit, string Output, string Errors)
+{
+    public JsonElement Json => JsonDocument.Parse(Succeeded().Output).RootElement;
+
+    public Ran Succeeded()
+    {
+        Assert.True(Exit == 0, $"exit {Exit}: {Errors}{Output}");
+        return this;
+    }
+
+    public void Refused(params string[] expected)
+    {
+        Assert.Equal(2, Exit);
+        Assert.All(expected, text => Assert.Contains(text, Errors, StringComparison.Ordinal));
+        Assert.DoesNotContain("   at ", Errors, StringComparison.Ordinal);
+    }
+}
+
+/// <summary>A test with a temporary folder of its own, in which it can run the tool.</summary>
+public abstract class Scratch : IDisposable
+{
+    protected string Folder { get; } = Directory.CreateTempSubdirectory("secgames-test").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(Folder, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static string? OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+
+    protected string At(string name) => Path.Combine(Folder, name);
+
+    protected string Write(string name, string text) => Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+
+    protected string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
+        File.WriteAllBytes(At(name), bytes);
+        return At(name);
+    }
+
+    protected Ran Secgames(params string[] arguments) => Piped("", arguments);
+
+    protected Ran Piped(string input, params string[] arguments) => Finish(StartSecgames(arguments), input);
+
+    protected Process StartSecgames(params string[] arguments) => Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "secgames.dll"), .. arguments]);
+
+    protected Process Start(string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    {
+        WorkingDirectory = Folder,
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+        Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["SECGAMES_CACHE"] = At("cache") },
+    })!;
+
+    protected static Ran Finish(Process process, string input = "")
+    {
+        using (process)
+        {
+            var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            process.StandardInput.Write(input);
+            process.StandardInput.Close();
+            if (!process.WaitForExit(TimeSpan.FromMinutes(5))) process.Kill(entireProcessTree: true);
+            process.WaitForExit();
+            return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result);
+        }
+    }
+}

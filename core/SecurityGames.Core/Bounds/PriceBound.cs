@@ -37,15 +37,16 @@ internal static class PriceBound
         return Math.Max(0, stake - (UsableBudget(game) * savedPerUnit.Max()));
     }
 
-    /// <summary>The threshold that all contested targets of an isolated game share, if there is one.</summary>
+    /// <summary>The threshold that all targets of an isolated game share, apart from those always or never defended.</summary>
     public static double? CommonThreshold(Game game)
     {
+        if (!game.IsIsolated) return null;
         double? common = null;
         for (var u = 0; u < game.Count; u++)
         {
-            if (game.IsContested(u) && game.Thresholds[u] != (common ??= game.Thresholds[u])) return null;
+            if (game.Thresholds[u] > 0 && game.CanDefend(u) && game.Thresholds[u] != (common ??= game.Thresholds[u])) return null;
         }
-        return game.IsIsolated ? common : null;
+        return common;
     }
 
     /// <summary>With equal thresholds, what is left after the last whole one defends nothing.</summary>

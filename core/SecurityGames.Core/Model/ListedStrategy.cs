@@ -17,16 +17,4 @@ internal sealed class ListedStrategy(ValueArray<PureStrategy> strategies, ValueA
     }
 
     private protected override PureStrategy StrategyAt(int index) => strategies[index];
-
-    private protected override void Tally(Game game, double[] coverage, int[] defenders)
-    {
-        for (var k = 0; k < Support; k++)
-        {
-            foreach (var u in Defence.Defended(game, strategies[k]))
-            {
-                coverage[u] += Probabilities[k];
-                defenders[u]++;
-            }
-        }
-    }
 }

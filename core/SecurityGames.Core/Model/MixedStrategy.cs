@@ -60,5 +60,15 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
     private protected abstract PureStrategy StrategyAt(int index);
 
     /// <summary>Adds up, for each target, the probability and the number of the strategies that defend it.</summary>
-    private protected abstract void Tally(Game game, double[] coverage, int[] defenders);
+    private protected virtual void Tally(Game game, double[] coverage, int[] defenders)
+    {
+        for (var k = 0; k < Support; k++)
+        {
+            foreach (var u in Defence.Defended(game, StrategyAt(k)))
+            {
+                coverage[u] += Probabilities[k];
+                defenders[u]++;
+            }
+        }
+    }
 }

@@ -65,6 +65,17 @@ internal sealed class SolveRun : IDisposable
             return run.Finish(method, solve(run), supportLimit);
         });
 
+    /// <summary>For the rounding methods, which refuse a network before any LP is solved on it.</summary>
+    public static Fin<Plan> IsolatedPlan(string method, Game game, ILpEngine engine, SolveOptions options, Func<SolveRun, MixedStrategy> solve) => Failure.Catch(() =>
+    {
+        RoundingGoal.RequireIsolated(game);
+        return Plan(method, game, engine, options, run =>
+        {
+            var strategy = solve(run);
+            return run.IsStopped && Defence.Loss(game, strategy) > run.PureLoss ? ListedStrategy.Always(run.Pure) : strategy;
+        }).OrThrow();
+    });
+
     public Plan Finish(string method, MixedStrategy strategy, int? supportLimit) =>
         Tolerance.Fits(strategy.MostSpent, Game.Budget) && strategy.IsDistribution()
             ? new(Game, strategy, Certificate, PureLoss, new(method, Options.Seed, supportLimit, IsStopped, [.. notes]))

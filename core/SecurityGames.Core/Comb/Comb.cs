@@ -1,0 +1,62 @@
+using Fractions;
+using LanguageExt;
+using SecurityGames.Lp;
+
+namespace SecurityGames;
+
+/// <summary>
+/// The guarantee of Theorem 2 from at most n + 1 strategies, by systematic sampling. Sort the targets by θ, largest
+/// first, and lay intervals of length f end to end; for an offset s, defend those that s, s + 1, s + 2, … hit.
+/// Each tooth after the first costs at most the mean θ over the unit before it, so a strategy costs at most
+/// Σ f·θ + θmax. Isolated model only.
+/// </summary>
+public static class Comb
+{
+    private const int MostTrials = 24;
+    private const double Resolution = Tolerance.Optimality / 2;
+
+    /// <summary>The comb for the largest f that it finds to fit the budget, which is at least the f of Theorem 2.</summary>
+    public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) => SolveRun.IsolatedPlan("comb", game, engine, options, run =>
+    {
+        var goal = new RoundingGoal(game);
+        run.Note(goal.Guarantee);
+        return Tightened(run, goal);
+    });
+
+    /// <summary>The comb for a given f, in exact fractions and with its strategies listed.</summary>
+    public static ExactMix Exactly(RoundingProblem problem)
+    {
+        var order = Enumerable.Range(0, problem.Ids.Count).Where(u => problem.Coverage[u] > 0).OrderByDescending(u => problem.Thresholds[u]).ToArray();
+        var starts = new List<Fraction> { Fraction.Zero };
+        foreach (var u in order) starts.Add(FractionalPart(starts[^1] + problem.Coverage[u]));
+
+        // The targets that are hit change only where a tooth crosses the end of an interval.
+        var offsets = starts.Append(Fraction.One).Distinct().Order().ToArray();
+        var strategies = offsets[..^1].Select((offset, k) => new WeightedSet(
+            [.. order.Where((u, i) => FractionalPart(1 + offset - starts[i]) < problem.Coverage[u]).Order()],
+            offsets[k + 1] - offset));
+        return new(problem, [.. strategies.Where(strategy => strategy.Targets.Count > 0)]);
+
+        static Fraction FractionalPart(Fraction number) => number - number.Floor();
+    }
+
+    /// <summary>Bisects the level between the guarantee and OPT_f. Fitting is not monotone in it, so each trial is checked.</summary>
+    internal static CombStrategy Tightened(SolveRun run, RoundingGoal goal)
+    {
+        var game = run.Game;
+        var (low, high) = (WaterFilling.Level(game, goal.Targets, game.Budget), goal.Level);
+        var order = Arrays.Descending(Array.FindAll(goal.Targets, u => game.Values[u] > low), u => game.Thresholds[u]);
+        var values = Array.ConvertAll(order, u => game.Values[u]);
+        CombStrategy? best = null;
+        for (var trial = 0; trial < MostTrials && high - low > Resolution * high && !run.IsStopped; trial++)
+        {
+            var level = trial == 0 ? low : (low + high) / 2;
+            var comb = At(level);
+            if (comb.MostSpent <= Tolerance.Spendable(game.Budget)) (best, high) = (comb, level);
+            else low = level;
+        }
+        return best ?? At(goal.Level);
+
+        CombStrategy At(double level) => CombStrategy.Of(game, order, place => Defence.Need(values[place], level));
+    }
+}

@@ -8,6 +8,9 @@ public enum Argument
 
     /// <summary>A search over all allocations, as a knapsack or a mixed-integer program. Checked by searching again.</summary>
     BestReply,
+
+    /// <summary>Prices, tightened on small clusters of targets that must be defended wholly or not at all. Checked by arithmetic.</summary>
+    Clusters,
 }
 
 /// <summary>
@@ -19,6 +22,8 @@ public enum Argument
 /// <param name="Argument">Why no allocation saves more.</param>
 public sealed record Certificate(ValueArray<double> Attack, double Bound, Argument Argument)
 {
+    internal ValueArray<Cluster> Clusters { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
 

@@ -3,10 +3,10 @@ namespace SecurityGames;
 /// <summary>The bound of LP duality (Lemma 1), worked out from an attack alone so that no engine has to be trusted.</summary>
 internal static class PriceBound
 {
-    public static Certificate For(Game game, double[] weights)
+    public static Certificate For(Game game, double[] weights, ValueArray<Cluster> clusters = default)
     {
         var attack = Arrays.Normalised(weights);
-        return new(attack.Freeze(), Of(game, attack), Argument.Prices);
+        return new(attack.Freeze(), Of(game, attack, clusters), clusters.Count > 0 ? Argument.Clusters : Argument.Prices) { Clusters = clusters };
     }
 
     /// <summary>The attack that goes with duals y of a covering LP: q ∝ y·θ/α.</summary>
@@ -25,16 +25,23 @@ internal static class PriceBound
         return For(game, weights);
     }
 
-    public static double Of(Game game, double[] attack)
+    public static double Of(Game game, double[] attack, ValueArray<Cluster> clusters)
     {
-        var (stake, savedPerUnit) = (0.0, new double[game.Count]);
+        var (stake, savedPerUnit, accountedFor) = (0.0, new double[game.Count], new double[game.Count]);
+        foreach (var cluster in clusters)
+        {
+            var (surplus, rates) = cluster.Inequality(game);
+            stake -= surplus;
+            foreach (var (lender, rate) in rates) savedPerUnit[lender] += rate;
+            foreach (var (i, u) in cluster.Targets.Index()) accountedFor[u] += cluster.Gains[i];
+        }
         for (var u = 0; u < attack.Length; u++)
         {
             if (attack[u] == 0 || game.Thresholds[u] == 0) continue;
             stake += attack[u] * game.Values[u];
-            if (game.CanDefend(u)) game.Network.Spread(u, attack[u] * game.Values[u] / game.Thresholds[u], savedPerUnit);
+            if (game.CanDefend(u)) game.Network.Spread(u, Math.Max(0, (attack[u] * game.Values[u]) - accountedFor[u]) / game.Thresholds[u], savedPerUnit);
         }
-        return Math.Max(0, stake - (UsableBudget(game) * savedPerUnit.Max()));
+        return Math.Max(0, stake - ((clusters.Count > 0 ? game.Budget : UsableBudget(game)) * savedPerUnit.Max()));
     }
 
     /// <summary>The threshold that all targets of an isolated game share, apart from those always or never defended.</summary>

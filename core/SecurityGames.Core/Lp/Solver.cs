@@ -27,7 +27,7 @@ public enum LpAlgorithm
     /// <summary>Quick to re-solve after a changed objective or added columns.</summary>
     PrimalSimplex,
 
-    /// <summary>Accurate to about three digits and keeps no basis, but copes with models too large for simplex.</summary>
+    /// <summary>Approximate, and keeps no basis, but copes with models too large or tangled for simplex.</summary>
     FirstOrder,
 }
 
@@ -36,6 +36,12 @@ public sealed record SolverSettings
 {
     /// <summary>The algorithm for continuous models.</summary>
     public LpAlgorithm Algorithm { get; init; }
+
+    /// <summary>The relative error at which <see cref="LpAlgorithm.FirstOrder"/> stops.</summary>
+    public double Accuracy { get; init; } = 1e-6;
+
+    /// <summary>The most work in one simplex solve, by the engine's own reproducible count; 1 is roughly a second.</summary>
+    public double? WorkLimit { get; init; }
 
     /// <summary>The most branch-and-bound nodes for a mixed-integer model: a limit that, unlike time, is reproducible.</summary>
     public long? NodeLimit { get; init; }

@@ -1,3 +1,5 @@
+using SecurityGames.Lp;
+
 namespace SecurityGames;
 
 /// <summary>An edge between targets given by position.</summary>
@@ -100,6 +102,13 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
         }
         return product;
     }
+
+    /// <summary>Each target's power if every target held one unit.</summary>
+    public double[] Reach() => Times(Arrays.Of(Count, _ => 1.0));
+
+    /// <summary>π_u in terms of a decision for each target's resource.</summary>
+    public LinearExpression PowerOf(int u, Decision[] resources) =>
+        new(Arrays.Of(Starts[u + 1] - Starts[u], i => new Term(Weights[Starts[u] + i], resources[Members[Starts[u] + i]])));
 
     /// <summary>Where a unit of resource helps u most: u itself, unless a weight exceeds 1.</summary>
     public (int Lender, double Weight) BestLender(int u)

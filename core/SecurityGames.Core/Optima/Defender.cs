@@ -3,13 +3,20 @@ using SecurityGames.Lp;
 namespace SecurityGames;
 
 /// <summary>Answers what one allocation can defend: in closed form when isolated, and from one warm LP with sharing.</summary>
-internal sealed class Defender(Game game, ILpEngine engine, CancellationToken stop) : IDisposable
+/// <remarks>Unless <c>precise</c>, answers on a network that defeats simplex may fall short by a few parts in a thousand.</remarks>
+internal sealed class Defender(Game game, ILpEngine engine, bool precise, CancellationToken stop) : IDisposable
 {
     private CoverProgram? program;
     private int lastLength = int.MaxValue;
 
     /// <summary>The covering LP, which is built on first use.</summary>
-    public CoverProgram Program => program ??= new(game, engine);
+    public CoverProgram Program => program ??= new(game, engine, precise);
+
+    /// <summary>Whether its answers still come from simplex, or need no LP.</summary>
+    public bool IsExact => program is not { IsFirstOrder: true };
+
+    /// <summary>Whether no allocation gets down to a lower priority than the last <see cref="MaxTop"/> did.</summary>
+    public bool ReachedBestPriority { get; private set; } = true;
 
     /// <summary>Lemma 6. Null if the set cannot be defended, or the search was stopped.</summary>
     public PureStrategy? Defend(TargetSet targets)
@@ -33,8 +40,13 @@ internal sealed class Defender(Game game, ILpEngine engine, CancellationToken st
 
         Array.Sort(ranks);
         var order = Array.ConvertAll(ranks, rank => rank.Target);
-        (lastLength, var strategy) = SharedPrefix.Longest(game, Program, order, Math.Min(lastLength, order.Length / 2), stop);
+        (lastLength, var possible, var strategy) = SharedPrefix.Longest(game, Program, order, Math.Min(lastLength, order.Length / 2), IsSettled, stop);
+        ReachedBestPriority = SamePriority(lastLength, possible);
         return (TargetSet.Of(game.Count, order.AsSpan(0, lastLength)), strategy);
+
+        bool SamePriority(int low, int high) => low == high || (high < ranks.Length && ranks[low].Priority == ranks[high].Priority);
+
+        bool IsSettled(int low, int high) => Program.IsFirstOrder && high - low <= 1 + (low / 100) && (!precise || SamePriority(low, high));
     }
 
     public void Dispose() => program?.Dispose();

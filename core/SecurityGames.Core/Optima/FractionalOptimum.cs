@@ -6,8 +6,6 @@ namespace SecurityGames;
 /// <summary>The optimal fractional strategy (Section 3.1). Its loss, OPT_f, bounds every plan from below; it is no plan itself.</summary>
 public sealed record FractionalOptimum
 {
-    private const double Converged = 1e-10;
-
     private FractionalOptimum(Game game, double[] resources, Certificate certificate, bool stoppedEarly)
     {
         var shrink = resources.Sum() is var total && total > Tolerance.Spendable(game.Budget) ? game.Budget / total : 1;
@@ -43,7 +41,7 @@ public sealed record FractionalOptimum
     /// <summary>Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.</summary>
     public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) => Failure.Catch(() =>
     {
-        using var defender = new Defender(game, engine, options.Stop);
+        using var defender = new Defender(game, engine, precise: true, options.Stop);
         return Find(game, defender, options);
     });
 
@@ -68,7 +66,7 @@ public sealed record FractionalOptimum
             options.Progress?.Invoke(new("fractional optimum", best.Loss, best.LowerBound));
 
             var root = TangentRoot(game, cover.Prices);
-            if (step > 0 && root <= level * (1 + Converged)) return best;
+            if (step > 0 && root <= level * (1 + defender.Program.Accuracy)) return best;
             level = root;
         }
     }

@@ -13,7 +13,12 @@ internal readonly record struct Rank(double Priority, double TieBreak, int Targe
 internal static class Ranking
 {
     /// <summary>Moves the longest affordable prefix of the sorted ranks to the front, in no order, followed by the first that does not fit.</summary>
-    public static int SelectAffordable(Span<Rank> ranks, double[] thresholds, double budget)
+    public static int SelectAffordable(Span<Rank> ranks, double[] thresholds, double budget) => Select(ranks, thresholds, budget);
+
+    /// <summary>Moves the first of the sorted ranks to the front, in no order.</summary>
+    public static void SelectFirst(Span<Rank> ranks, int count) => Select(ranks, null, count);
+
+    private static int Select(Span<Rank> ranks, double[]? costs, double budget)
     {
         var (low, high) = (0, ranks.Length);
         var pivots = new SeededRandom(ranks.Length);
@@ -27,14 +32,14 @@ internal static class Ranking
             {
                 var rank = ranks[i];
                 if (rank.CompareTo(pivot) > 0) continue;
-                cost += thresholds[rank.Target];
+                cost += costs?[rank.Target] ?? 1;
                 ranks[i] = ranks[split];
                 ranks[split++] = rank;
             }
             ranks[high - 1] = ranks[split];
             ranks[split] = pivot;
 
-            cost += thresholds[pivot.Target];
+            cost += costs?[pivot.Target] ?? 1;
             if (cost <= budget) (low, budget) = (split + 1, budget - cost);
             else high = split;
         }

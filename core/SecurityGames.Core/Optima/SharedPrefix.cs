@@ -6,19 +6,22 @@ namespace SecurityGames;
 /// </summary>
 internal static class SharedPrefix
 {
-    public static (int Length, PureStrategy Strategy) Longest(Game game, CoverProgram program, int[] order, int guess, CancellationToken stop)
+    /// <summary>The prefix found, the longest not ruled out, and the strategy. The two differ only if settled or stopped early.</summary>
+    public static (int Length, int Possible, PureStrategy Strategy) Longest(
+        Game game, CoverProgram program, int[] order, int guess, Func<int, int, bool> isSettled, CancellationToken stop)
     {
         var budget = Tolerance.Spendable(game.Budget);
         var (low, best) = Extend(game, order, new double[game.Count]);
-        var high = order.Length;
-        for (var step = 0; low < high; step++)
+        var (high, possible) = (order.Length, order.Length);
+        for (var step = 0; low < high && !isSettled(low, high); step++)
         {
             var length = Math.Clamp(guess, low + 1, high);
             var needs = new double[game.Count];
             foreach (var u in order.AsSpan(0, length)) needs[u] = game.Thresholds[u];
             if (program.Cheapest(needs, budget, stop) is not { } cover) break;
 
-            high = Math.Max(low, Math.Min(high, LongestNotRuledOut(game, order, cover.Prices)));
+            possible = Math.Min(possible, LongestNotRuledOut(game, order, cover.Prices));
+            high = Math.Min(high, possible);
             if (cover.Cost <= budget)
             {
                 (low, best) = Extend(game, order, cover.Resources);
@@ -27,11 +30,11 @@ internal static class SharedPrefix
             else
             {
                 high = Math.Min(high, length - 1);
-                guess = high;
+                guess = program.IsFirstOrder ? (int)(high * 0.996) : high;
             }
             if (step >= 8 && step % 2 == 0) guess = (low + high + 1) / 2;
         }
-        return (low, PureStrategy.Of(game, best));
+        return (low, Math.Max(low, program.IsFirstOrder ? possible : high), PureStrategy.Of(game, best));
     }
 
     /// <summary>Spends what an allocation leaves on the next targets in turn.</summary>

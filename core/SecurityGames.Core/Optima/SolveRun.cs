@@ -8,13 +8,13 @@ internal sealed class SolveRun : IDisposable
 {
     private readonly List<string> notes = [];
 
-    public SolveRun(Game game, ILpEngine engine, SolveOptions options)
+    public SolveRun(Game game, ILpEngine engine, SolveOptions options, int? supportLimit)
     {
         if (options.Support < 1) throw Failure.Input($"the support is {options.Support}, but must be at least 1");
         (Game, Engine, Options) = (game, engine, options);
         Start = [.. options.Start.Select(strategy => strategy.Within(game))];
         Contested = Arrays.IndicesWhere(game.Count, game.IsContested);
-        Defender = new(game, engine, options.Stop);
+        Defender = new(game, engine, precise: supportLimit == 1, options.Stop);
         try
         {
             Pure = Defender.MaxTop(Array.ConvertAll(Contested, u => new Rank(game.Values[u], 0, u))).Strategy;
@@ -22,6 +22,7 @@ internal sealed class SolveRun : IDisposable
             Certificate = PriceBound.Floor(game);
             Report("best fixed allocation", PureLoss);
             NoteUndefendable();
+            if (!Defender.ReachedBestPriority && !IsStopped) Note("On this network LPs are solved approximately, so the best fixed allocation is the best found, not proven OPT_p.");
             if (IsOptimal(PureLoss)) return;
             Improve(game.IsIsolated
                 ? WaterFilling.CertificateAt(game, WaterFilling.Level(game, PriceBound.UsableBudget(game)))
@@ -61,7 +62,7 @@ internal sealed class SolveRun : IDisposable
     public static Fin<Plan> Plan(string method, Game game, ILpEngine engine, SolveOptions options, Func<SolveRun, MixedStrategy> solve, int? supportLimit = null) =>
         Failure.Catch(() =>
         {
-            using var run = new SolveRun(game, engine, options);
+            using var run = new SolveRun(game, engine, options, supportLimit);
             return run.Finish(method, solve(run), supportLimit);
         });
 

@@ -53,7 +53,7 @@ public static class Patching
     public static Fin<(ValueArray<string> Targets, PureStrategy Strategy)> SharedMaxTop(Game game, ILpEngine engine, IEnumerable<double> priorities) => Failure.Catch(() =>
     {
         var priority = OneEach(game, priorities);
-        using var defender = new Defender(game, engine, CancellationToken.None);
+        using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
         var (targets, strategy) = defender.MaxTop([.. Arrays.IndicesWhere(game.Count, game.IsContested).Select(u => new Rank(priority[u], 0, u))]);
         return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
     });
@@ -61,7 +61,7 @@ public static class Patching
     /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or none if D already serves them.</summary>
     public static Fin<Option<PureStrategy>> FindR(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies, IEnumerable<double> losses, long seed = 0) => Failure.Catch(() =>
     {
-        using var defender = new Defender(game, engine, CancellationToken.None);
+        using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
         using var pool = new StrategyPool(game, engine);
         foreach (var strategy in strategies) pool.Add(strategy.Within(game));
         var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(pool, OneEach(game, losses));
@@ -72,7 +72,7 @@ public static class Patching
 
     private static IEnumerable<PatchingStep> UncheckedSteps(Game game, ILpEngine engine, SolveOptions options)
     {
-        using var run = new SolveRun(game, engine, options);
+        using var run = new SolveRun(game, engine, options, options.Support);
         foreach (var (index, step) in Iterate(run, options.Support, run.Start).Index())
         {
             yield return new(index + 1, step.Added, step.AtRandom, run.Finish(Name, step.Strategy, index + 1));

@@ -9,6 +9,14 @@ namespace SecurityGames;
 internal sealed record Mix(double[] Probabilities, double Loss, (int Target, double Weight)[] Attack)
 {
     public int Support => Probabilities.Count(p => p > 0);
+
+    /// <summary>The attack as a probability for every target.</summary>
+    public double[] AttackOn(Game game)
+    {
+        var weights = new double[game.Count];
+        foreach (var (u, weight) in Attack) weights[u] = weight;
+        return Arrays.Normalised(weights);
+    }
 }
 
 /// <summary>

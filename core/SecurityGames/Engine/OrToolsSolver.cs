@@ -9,8 +9,6 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
 {
     private const string WarmSimplex = "use_preprocessing:false primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
 
-    private const string FirstOrder = "termination_criteria { simple_optimality_criteria { eps_optimal_relative: 1e-3 eps_optimal_absolute: 1e-6 } } num_threads: 2 num_shards: 8";
-
     // SCIP would otherwise take over Ctrl-C. Its cutting rounds and restarts cost more than they save on small replies.
     private const string BranchAndBound = """
         misc/catchctrlc = FALSE
@@ -20,6 +18,8 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         """;
 
     private LoadedModel? loaded;
+
+    private string WorkLimit => settings.WorkLimit is { } limit ? $" max_deterministic_time:{Words.Exactly(limit)}" : "";
 
     public Solution Solve(Model model, CancellationToken cancellation = default)
     {
@@ -31,7 +31,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             {
                 // A stale basis or unlucky scaling can defeat simplex; presolve from scratch usually does not mind.
                 Dispose();
-                solution = Run(model, settings.Algorithm == LpAlgorithm.FirstOrder ? FirstOrder : "", cancellation);
+                solution = Run(model, settings.Algorithm == LpAlgorithm.FirstOrder ? Parameters() : WorkLimit, cancellation);
             }
             return solution is Solution.Infeasible or Solution.Unbounded ? InfeasibleOrUnbounded(model, cancellation) : solution;
         }
@@ -50,10 +50,10 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
 
     private string Parameters() => settings.Algorithm switch
     {
-        LpAlgorithm.FirstOrder => FirstOrder,
+        LpAlgorithm.FirstOrder => $"termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {Words.Exactly(settings.Accuracy)} eps_optimal_absolute: 1e-9 }} }} num_threads: 2 num_shards: 8",
         // A new column changes the scaling, and GLOP then takes the matrix for a new one and drops its basis.
-        LpAlgorithm.PrimalSimplex => WarmSimplex + " use_scaling:false allow_simplex_algorithm_change:true",
-        _ => WarmSimplex + " use_dual_simplex:true",
+        LpAlgorithm.PrimalSimplex => WarmSimplex + WorkLimit + " use_scaling:false allow_simplex_algorithm_change:true",
+        _ => WarmSimplex + WorkLimit + " use_dual_simplex:true",
     };
 
     // OR-Tools reports some unbounded models as infeasible. Without an objective only true infeasibility is left.
@@ -88,7 +88,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             _ when cancellation.IsCancellationRequested => new Solution.Stopped(),
             ResultStatus.INFEASIBLE => new Solution.Infeasible(),
             ResultStatus.UNBOUNDED => new Solution.Unbounded(),
-            ResultStatus.NOT_SOLVED when loaded.IsInteger && settings.NodeLimit is not null => new Solution.Stopped(),
+            ResultStatus.NOT_SOLVED when (loaded.IsInteger ? settings.NodeLimit : settings.WorkLimit) is not null => new Solution.Stopped(),
             _ => new Solution.Failed($"OR-Tools answered {status}"),
         };
     }

@@ -9,11 +9,12 @@ internal sealed class SolverFlags
 
     private static readonly OrderedDictionary<string, GameSolver> Solvers = new()
     {
-        ["auto"] = Patching.Solve,
+        ["auto"] = Auto.Solve,
         ["pure"] = PureOptimum.Solve,
         ["patching"] = Patching.Solve,
         ["rounding"] = Rounding.Solve,
         ["comb"] = Comb.Solve,
+        ["exact"] = Exact.Solve,
     };
 
     private readonly Option<string?> method;

@@ -1,0 +1,91 @@
+namespace SecurityGames;
+
+/// <summary>Good replies to an attack, found cheaply and without proof. Each call gives another.</summary>
+internal sealed class QuickReply(Game game, Defender defender, SeededRandom random)
+{
+    private const int FreeItems = 22;
+
+    /// <summary>A reply, perhaps grown from most of a set that one allocation is known to defend.</summary>
+    public PureStrategy Next(double[] gains, TargetSet? known)
+    {
+        var shaken = Array.ConvertAll(gains, gain => gain * (1 + (0.1 * random.NextNoise())));
+        var wanted = Arrays.IndicesWhere(game.Count, u => gains[u] > 0 && game.CanDefend(u));
+        return game.IsIsolated ? Packed(wanted, gains, shaken) : Grown(wanted, shaken, known);
+    }
+
+    /// <summary>Spends what the strategy leaves on the targets that gain most for their cost.</summary>
+    public PureStrategy Filled(PureStrategy strategy, double[] gains)
+    {
+        var resources = strategy.ToDense();
+        var (power, left) = (game.Network.Times(resources), Tolerance.Spendable(game.Budget) - strategy.Total);
+        var queue = new PriorityQueue<int, (double, int)>();
+        for (var v = 0; v < game.Count; v++) Offer(v);
+        while (queue.TryDequeue(out var v, out var promised))
+        {
+            var (amount, yield) = BestTopUp(v, power, gains, left);
+            if (yield >= -promised.Item1)
+            {
+                (resources[v], left) = (resources[v] + amount, left - amount);
+                game.Network.Spread(v, amount, power);
+                foreach (var neighbour in game.Network.MembersOf(v)[1..]) Offer(neighbour);
+            }
+            Offer(v);
+        }
+        return PureStrategy.Of(game, resources);
+
+        void Offer(int v)
+        {
+            if (BestTopUp(v, power, gains, left).Yield is > 0 and var yield) queue.Enqueue(v, (-yield, v));
+        }
+    }
+
+    // Items far from the greedy cut are fixed as greedy has them, and the rest are packed exactly.
+    private PureStrategy Packed(int[] wanted, double[] gains, double[] shaken)
+    {
+        var (thresholds, blur, budget) = (game.Thresholds.Raw, random.NextDouble() * random.NextDouble(), Tolerance.Spendable(game.Budget));
+        var order = Arrays.Descending(wanted, u => (gains[u] + (blur * (shaken[u] - gains[u]))) / thresholds[u]);
+        var spent = 0.0;
+        var cut = order.TakeWhile(u => (spent += thresholds[u]) <= budget).Count();
+        var taken = order[..Math.Max(0, cut - (FreeItems / 2))];
+        var free = order[taken.Length..Math.Min(order.Length, taken.Length + FreeItems)];
+        return PureStrategy.Defending(game, [.. taken.Concat(Knapsack.Best(free, thresholds, u => gains[u], budget - taken.Sum(u => thresholds[u]))!).Order()]);
+    }
+
+    private PureStrategy Grown(int[] wanted, double[] gains, TargetSet? known)
+    {
+        var kept = Array.FindAll(wanted, u => known?[u] == true);
+        random.Shuffle<int>(kept);
+        kept = kept[..Math.Max(0, kept.Length - 1 - random.Next(3 + (kept.Length / 10)))];
+
+        // Greedy growth overpays, so each round first asks the LP for the cheapest way to defend the same targets.
+        var strategy = PureStrategy.Nothing(game);
+        for (var before = -1; kept.Length > before;)
+        {
+            strategy = Filled(defender.Defend(TargetSet.Of(game.Count, kept)) ?? strategy, gains);
+            var defended = Defence.Defended(game, strategy);
+            (before, kept) = (kept.Length, Array.FindAll(wanted, u => defended[u]));
+        }
+        return strategy;
+    }
+
+    private (double Amount, double Yield) BestTopUp(int v, double[] power, double[] gains, double left)
+    {
+        var members = game.Network.MembersOf(v);
+        var weights = game.Network.WeightsOf(v);
+        var offers = members.Length <= 64 ? stackalloc (double Amount, double Gain)[members.Length] : new (double Amount, double Gain)[members.Length];
+        var count = 0;
+        for (var i = 0; i < members.Length; i++)
+        {
+            var (u, threshold) = (members[i], game.Thresholds[members[i]]);
+            if (gains[u] > 0 && !Tolerance.Defends(power[u], threshold) && threshold - power[u] <= left * weights[i]) offers[count++] = ((threshold - power[u]) / weights[i], gains[u]);
+        }
+        offers[..count].Sort();
+
+        var (best, gain) = ((Amount: 0.0, Yield: 0.0), 0.0);
+        foreach (var offer in offers[..count])
+        {
+            if ((gain += offer.Gain) / offer.Amount > best.Yield) best = (offer.Amount, gain / offer.Amount);
+        }
+        return best;
+    }
+}

@@ -4,9 +4,18 @@ using SecurityGames;
 using SecurityGames.Host;
 
 Console.OutputEncoding = new UTF8Encoding(false);
+var repl = new Command("repl", "Try the library interactively");
+repl.SetAction(_ => Repl.Run());
 var root = new RootCommand("Plans for security games with general defending requirements: what to deploy, with which odds, and how far from optimal that provably is.")
 {
     new SolveCommand(),
+    new CheckCommand(),
+    new SampleCommand(),
+    new SweepCommand(),
+    new GenerateCommand(),
+    new ExportCommand(),
+    new RunCommand(),
+    repl,
 };
 
 var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });

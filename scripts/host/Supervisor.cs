@@ -17,7 +17,7 @@ internal sealed class Supervisor : IDisposable
     private bool drawn;
     private bool finished;
 
-    public Supervisor(double? timeLimit)
+    private Supervisor(double? timeLimit)
     {
         if (timeLimit is { } seconds) Deadline.Set(stop, seconds);
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
@@ -32,9 +32,13 @@ internal sealed class Supervisor : IDisposable
         if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb") ticker = new(_ => Draw(), null, 500, 200);
     }
 
-    public double Seconds => clock.Elapsed.TotalSeconds;
+    private double Seconds => clock.Elapsed.TotalSeconds;
 
-    public SolveOptions Watch(SolveOptions options) => options with { Stop = stop.Token, Progress = progress => latest = progress };
+    public static (T Result, double Seconds) Run<T>(double? timeLimit, SolveOptions options, Func<SolveOptions, T> work)
+    {
+        using var supervisor = new Supervisor(timeLimit);
+        return (work(options with { Stop = supervisor.stop.Token, Progress = progress => supervisor.latest = progress }), supervisor.Seconds);
+    }
 
     public void Dispose()
     {

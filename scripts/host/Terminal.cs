@@ -18,6 +18,26 @@ internal static class Terminal
 
     public static void Print(params IEnumerable<Block> blocks) => TerminalText.Write(Console.Out, blocks);
 
+    /// <summary>Prints a file's content: as it is into a pipe, and with control characters spelled out on a terminal.</summary>
+    public static void PrintFile(Output file)
+    {
+        using var stream = Console.IsOutputRedirected ? Console.OpenStandardOutput() : new MemoryStream();
+        file.Write(stream);
+        if (stream is MemoryStream held) Print(new Block.Preformatted(System.Text.Encoding.UTF8.GetString(held.ToArray()).Trim('\uFEFF', '\n')));
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+        }
+        json.WriteEndArray();
+    }
+
     public static void PrintJson(Action<Utf8JsonWriter> writeMembers)
     {
         using var output = Console.OpenStandardOutput();

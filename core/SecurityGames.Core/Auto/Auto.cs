@@ -35,7 +35,7 @@ public static class Auto
             if (IsOpen && game.IsIsolated) Isolated();
             else if (IsOpen) Sharing();
             run.Note($"Chose {source}.");
-            if (run.IsOptimal(unrestricted) && !run.IsOptimal(best.Loss)) run.Note($"The lower bound is OPT_m itself, which more than {Words.Count(support, "strategy", "strategies")} would reach.");
+            if (run.IsOptimal(unrestricted) && !run.IsOptimal(best.Loss)) run.Note("A plan with a larger support would reach the lower bound.");
             return best.Strategy;
         }
 

@@ -42,6 +42,6 @@ internal sealed record Cluster(ValueArray<int> Targets, ValueArray<double> Gains
         new(Targets, [.. Gains.Select(gain => gain * factor)], [.. Prices.Select(prices => Array.ConvertAll(prices.Raw, price => price * factor).Freeze())]);
 
     public bool IsWellFormed(Game game) =>
-        Targets.Count <= MostTargets && Gains.Count == Targets.Count && Prices.Count == 1 << Targets.Count && Targets.All(u => u >= 0 && u < game.Count)
+        Targets.Count <= MostTargets && Gains.Count == Targets.Count && Prices.Count == 1 << Targets.Count && game.AreDistinctTargets(Targets)
         && Prices.Append(Gains).All(numbers => numbers.Count == Targets.Count && numbers.All(number => number >= 0 && double.IsFinite(number)));
 }

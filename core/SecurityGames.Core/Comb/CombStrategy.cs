@@ -19,6 +19,10 @@ internal sealed class CombStrategy(Game game, ValueArray<int> targets, ValueArra
     /// <summary>Ascending.</summary>
     public ValueArray<long> Offsets => offsets;
 
+    public bool IsWellFormed =>
+        targets.Count == lengths.Count && Game.AreDistinctTargets(targets) && lengths.All(length => length is >= 0 and <= Circle)
+        && offsets.Count == Support && Enumerable.Range(0, Support).All(k => offsets[k] > (k == 0 ? -1 : offsets[k - 1]) && offsets[k] < Circle);
+
     /// <summary>The comb with one strategy for each slot between interval ends. Coverage is asked for by place in the order.</summary>
     public static CombStrategy Of(Game game, int[] order, Func<int, double> coverage)
     {
@@ -52,7 +56,7 @@ internal sealed class CombStrategy(Game game, ValueArray<int> targets, ValueArra
     }
 
     private protected override bool HasStrategiesOf(MixedStrategy other) => other is CombStrategy comb
-        ? targets == comb.Targets && lengths == comb.Lengths && offsets == comb.Offsets && Game.Ids == comb.Game.Ids && Game.Thresholds == comb.Game.Thresholds
+        ? targets == comb.Targets && lengths == comb.Lengths && offsets == comb.Offsets && IsNativeTo(comb.Game)
         : base.HasStrategiesOf(other);
 
     private protected override PureStrategy StrategyAt(int index)

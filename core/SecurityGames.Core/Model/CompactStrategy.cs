@@ -35,12 +35,15 @@ internal abstract class CompactStrategy(Game game, ValueArray<double> probabilit
         }
     }
 
+    /// <summary>Whether, in that game too, a strategy defends exactly the targets that it funds.</summary>
+    public bool IsNativeTo(Game other) => other.IsIsolated && other.Ids == game.Ids && other.Thresholds == game.Thresholds;
+
     /// <summary>Visits runs that do not overlap for any one target, and together cover every allocation.</summary>
     public abstract void VisitRuns(RunVisitor visit);
 
     private protected override void Tally(Game other, double[] coverage, int[] defenders)
     {
-        if (!other.IsIsolated || other.Ids != game.Ids || other.Thresholds != game.Thresholds)
+        if (!IsNativeTo(other))
         {
             base.Tally(other, coverage, defenders);
             return;

@@ -96,5 +96,13 @@ public sealed class Game : IEquatable<Game>
     /// <summary>Whether resource spent on u can lower its loss.</summary>
     internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
 
+    internal bool AreDistinctTargets(ValueArray<int> positions) =>
+        positions.All(u => u >= 0 && u < Count) && TargetSet.Of(Count, positions.Raw).ToArray().Length == positions.Count;
+
+    /// <summary>The caller's numbers, once it is known that there is one for each target.</summary>
+    internal double[] OneEach(IEnumerable<double> numbers) => numbers.ToArray() is var all && all.Length == Count && all.All(double.IsFinite)
+        ? all
+        : throw Failure.Input($"expected a finite number for each of the {Words.Count(Count, "target")}");
+
     private Target TargetAt(int u) => new(Ids[u], Values[u], Thresholds[u]);
 }

@@ -26,9 +26,8 @@ public sealed record PureStrategy
     /// <summary>The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.</summary>
     public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) => Failure.Catch(() =>
     {
-        var amounts = resources.ToArray();
-        if (amounts.Length != game.Count) throw Failure.Input($"the game has {Words.Count(game.Count, "target")}, but the allocation has {Words.Count(amounts.Length, "amount")}");
-        if (!amounts.All(amount => amount >= 0 && double.IsFinite(amount))) throw Failure.Input("every amount must be finite and not negative");
+        var amounts = game.OneEach(resources);
+        if (amounts.Any(amount => amount < 0)) throw Failure.Input("every amount must be a number that is not negative");
         return Of(game, amounts).Within(game);
     });
 

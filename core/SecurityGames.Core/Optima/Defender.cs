@@ -49,5 +49,8 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         bool IsSettled(int low, int high) => Program.IsFirstOrder && high - low <= 1 + (low / 100) && (!precise || SamePriority(low, high));
     }
 
+    /// <summary>The optimal pure strategy that spends most: the longest affordable prefix by value.</summary>
+    public PureStrategy BestByValue() => MaxTop(Array.ConvertAll(Arrays.IndicesWhere(game.Count, game.IsContested), u => new Rank(game.Values[u], 0, u))).Strategy;
+
     public void Dispose() => program?.Dispose();
 }

@@ -17,7 +17,7 @@ internal sealed class SolveRun : IDisposable
         Defender = new(game, engine, precise: supportLimit == 1, options.Stop);
         try
         {
-            Pure = Defender.MaxTop(Array.ConvertAll(Contested, u => new Rank(game.Values[u], 0, u))).Strategy;
+            Pure = Defender.BestByValue();
             PureLoss = Defence.Loss(game, Pure);
             Certificate = PriceBound.Floor(game);
             Report("best fixed allocation", PureLoss);

@@ -52,7 +52,7 @@ public static class Patching
     /// </summary>
     public static Fin<(ValueArray<string> Targets, PureStrategy Strategy)> SharedMaxTop(Game game, ILpEngine engine, IEnumerable<double> priorities) => Failure.Catch(() =>
     {
-        var priority = OneEach(game, priorities);
+        var priority = game.OneEach(priorities);
         using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
         var (targets, strategy) = defender.MaxTop([.. Arrays.IndicesWhere(game.Count, game.IsContested).Select(u => new Rank(priority[u], 0, u))]);
         return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
@@ -64,7 +64,7 @@ public static class Patching
         using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
         using var pool = new StrategyPool(game, engine);
         foreach (var strategy in strategies) pool.Add(strategy.Within(game));
-        var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(pool, OneEach(game, losses));
+        var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(pool, game.OneEach(losses));
         return patch is { } found ? Option<PureStrategy>.Some(found.Strategy) : Option<PureStrategy>.None;
     });
 
@@ -99,8 +99,4 @@ public static class Patching
             yield return (added, atRandom, pool.ToStrategy(best));
         }
     }
-
-    private static double[] OneEach(Game game, IEnumerable<double> numbers) => numbers.ToArray() is var all && all.Length == game.Count && all.All(double.IsFinite)
-        ? all
-        : throw Failure.Input($"expected a finite number for each of the {Words.Count(game.Count, "target")}");
 }

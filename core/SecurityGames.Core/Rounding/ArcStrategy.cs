@@ -7,6 +7,10 @@ namespace SecurityGames;
 internal sealed record Ring(ValueArray<int> Targets, ValueArray<int> Starts, ValueArray<int> Ends)
 {
     public static Ring Whole(int[] targets) => new(targets.Freeze(), [0], [targets.Length]);
+
+    public bool IsWellFormed(Game game) =>
+        Starts.Count > 0 && Starts.Count == Ends.Count && game.AreDistinctTargets(Targets) && Enumerable.Range(0, Starts.Count).All(a =>
+            Starts[a] >= (a == 0 ? 0 : Starts[a - 1]) && Starts[a] <= Targets.Count && Ends[a] >= Math.Max(Starts[a], a == 0 ? 0 : Ends[a - 1]) && Ends[a] - Starts[a] <= Targets.Count);
 }
 
 /// <summary>The construction's strategies, each stored as an arc of a ring that it shares with the others of its step.</summary>
@@ -36,13 +40,13 @@ internal sealed class ArcStrategy(Game game, ValueArray<Ring> rings, ValueArray<
             {
                 while (started < starts.Length && starts[started] <= place) started++;
                 while (ends[ended] <= place) ended++;
-                if (ended < started) visit(targets[place < targets.Length ? place : place - targets.Length], firstArcs[r] + ended, firstArcs[r] + started);
+                if (ended < started) visit(targets[place % targets.Length], firstArcs[r] + ended, firstArcs[r] + started);
             }
         }
     }
 
     private protected override bool HasStrategiesOf(MixedStrategy other) =>
-        other is ArcStrategy arcs ? rings == arcs.Rings && Game.Ids == arcs.Game.Ids && Game.Thresholds == arcs.Game.Thresholds : base.HasStrategiesOf(other);
+        other is ArcStrategy arcs ? rings == arcs.Rings && IsNativeTo(arcs.Game) : base.HasStrategiesOf(other);
 
     private protected override PureStrategy StrategyAt(int index)
     {

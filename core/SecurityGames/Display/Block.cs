@@ -11,11 +11,22 @@ internal abstract record Block
 
     public sealed record Figures(params Figure[] Items) : Block;
 
+    /// <param name="Chart">What to draw.</param>
+    /// <param name="RepeatsTable">Whether its numbers are shown anyway, so that a terminal can pass over it.</param>
+    public sealed record Picture(Chart Chart, bool RepeatsTable = false) : Block;
+
+    public sealed record NetworkMap(Game Game, ValueArray<double>? Coverage) : Block;
+
+    public sealed record Stepper(Construction Construction) : Block;
+
     /// <param name="Columns">The headers.</param>
     /// <param name="Rows">The rows shown.</param>
     /// <param name="Omitted">How many more there are.</param>
     public sealed record Grid(string[] Columns, string[][] Rows, long Omitted = 0) : Block
     {
+        /// <summary>Whether the last column is a bar made of characters, which a page leaves out.</summary>
+        public bool LastIsSketch { get; init; }
+
         public bool IsNumeric(int column) => Rows.All(row => row[column].All(c => char.IsAsciiDigit(c) || ".,/%-+E×".Contains(c)));
     }
 }

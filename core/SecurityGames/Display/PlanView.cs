@@ -11,7 +11,7 @@ internal static class PlanView
         Headline(plan),
         .. Remarks(plan),
         new Block.Heading("Most exposed targets"),
-        Exposure(plan.Game, plan.Coverage, MostExposed, "defended"),
+        Exposure(plan.Game, plan.Coverage, plan.Game.Count <= 12 ? 12 : MostExposed, "defended"),
         new Block.Heading("What to deploy (draw one afresh each time, with these odds)"),
         Strategies(plan.Strategy, MostStrategies, plan.Game.Count <= 60 ? 60 : 6),
     ];

@@ -5,15 +5,18 @@ namespace SecurityGames;
 /// <summary>Writes blocks as plain text. No control character in them reaches the terminal.</summary>
 internal static class TerminalText
 {
-    public static void Write(TextWriter writer, IEnumerable<Block> blocks)
+    private const int MostPoints = 32;
+
+    /// <summary>Returns the last block written, which decides the spacing before the next.</summary>
+    public static Block? Write(TextWriter writer, IEnumerable<Block> blocks, Block? previous = null)
     {
-        Block? previous = null;
-        foreach (var block in blocks)
+        foreach (var block in blocks.SelectMany(WithoutGraphics))
         {
             if (previous is not (null or Block.Heading) && !(previous is Block.Paragraph && block is Block.Paragraph)) writer.WriteLine();
             foreach (var line in Lines(block)) writer.WriteLine(line.TrimEnd());
             previous = block;
         }
+        return previous;
     }
 
     /// <summary>The text on one line, with control and direction-changing characters spelled out.</summary>
@@ -21,6 +24,26 @@ internal static class TerminalText
         text.Any(IsUnsafe) ? string.Concat(text.Select(c => IsUnsafe(c) ? "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture) : c.ToString())) : text;
 
     private static bool IsUnsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+
+    private static IEnumerable<Block> WithoutGraphics(Block block) => block switch
+    {
+        Block.Stepper stepper => StepView.Of(stepper.Construction),
+        Block.NetworkMap map => Views.Of([map.Game.Edges]),
+        Block.Picture picture => picture.RepeatsTable ? [] : [new Block.Heading(picture.Chart.Title), Tabulated(picture.Chart)],
+        _ => [block],
+    };
+
+    /// <summary>A chart's numbers, thinned evenly if there are many.</summary>
+    private static Block.Grid Tabulated(Chart chart)
+    {
+        var heights = chart.Series.Select(series => series.Points.ToLookup(point => point.X, point => point.Y)).ToList();
+        var places = heights.SelectMany(height => height.Select(group => group.Key)).Distinct().Order().ToList();
+        var shown = places.Where((_, i) => i % (1 + ((places.Count - 1) / MostPoints)) == 0 || i == places.Count - 1).ToList();
+        return new(
+            [chart.XLabel, .. chart.Series.Select(series => series.Name)],
+            [.. shown.Select(x => (string[])[chart.Categories.ElementAtOrDefault((int)x) ?? Words.Of(x), .. heights.Select(height => Words.List(height[x].Select(Words.Of), height[x].Count(), 3))])],
+            places.Count - shown.Count);
+    }
 
     private static IEnumerable<string> Lines(Block block) => block switch
     {

@@ -18,7 +18,7 @@ public static class GameFile
 
     /// <summary>Writes the targets and, if a path is given, the edges, as CSV at full precision.</summary>
     public static Fin<Unit> Write(Game game, string targets, string? edges = null) =>
-        OutputFiles.TryWrite([CsvTables.Targets(targets, game), .. edges is null ? [] : new[] { CsvTables.Edges(edges, game) }]);
+        OutputFiles.TryWrite([CsvTables.Targets(targets, game), .. Output.If(edges, path => CsvTables.Edges(path, game))]);
 
     /// <summary>The game with a budget of 0.</summary>
     internal static Game Load(string targets, string? edges, ReadOptions options)

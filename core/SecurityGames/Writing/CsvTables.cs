@@ -30,14 +30,25 @@ internal static class CsvTables
         for (var u = 0; u < game.Count; u++) Row(writer, "", game.Ids[u], game.Values[u], game.Thresholds[u], coverage[u], losses[u], certificate.Attack[u]);
     });
 
+    public static Output Sweep(string path, ValueArray<Plan> plans) => Output.Text(path, writer =>
+    {
+        writer.WriteLine("budget,loss,lowerBound,pureLoss,support");
+        foreach (var plan in plans) writer.WriteLine(string.Join(',', new[] { plan.Game.Budget, plan.Loss, plan.LowerBound, plan.PureLoss, plan.Support }.Select(Words.Exactly)));
+    });
+
+    public static Output Deployments(string path, Game game, IEnumerable<Deployment> deployments) => Of(path, game, "deployment,strategy,target,resource", writer =>
+    {
+        foreach (var deployment in deployments) Allocation(writer, $"{deployment.Number},{deployment.StrategyNumber},", deployment.Strategy);
+    });
+
     /// <summary>A row for each target that gets resource, or one with no target if none does.</summary>
-    public static void Allocation(TextWriter writer, string lead, PureStrategy strategy)
+    private static void Allocation(TextWriter writer, string lead, PureStrategy strategy)
     {
         if (strategy.Funded.Count == 0) Row(writer, lead, "", 0);
         foreach (var (target, resource) in strategy.Allocation) Row(writer, lead, target, resource);
     }
 
-    public static Output Of(string path, Game game, string header, Action<TextWriter> rows) => Output.Text(
+    private static Output Of(string path, Game game, string header, Action<TextWriter> rows) => Output.Text(
         path,
         writer =>
         {

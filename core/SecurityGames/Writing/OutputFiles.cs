@@ -6,6 +6,9 @@ namespace SecurityGames;
 /// <summary>A file to be written.</summary>
 internal sealed record Output(string Path, Action<Stream> Write)
 {
+    /// <summary>The output, if a path was given for it.</summary>
+    public static Output[] If(string? path, Func<string, Output> output) => path is null ? [] : [output(path)];
+
     /// <param name="path">Where it goes.</param>
     /// <param name="write">Writes its content.</param>
     /// <param name="marked">Whether to start with a byte-order mark, without which Excel misreads accents.</param>
@@ -72,6 +75,8 @@ internal static class OutputFiles
             foreach (var file in staged.Where(file => File.Exists(file.Temporary))) File.Delete(file.Temporary);
         }
     }
+
+    public static void CreateFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
 
     /// <summary>The extension, in lower case, which must be one of those allowed.</summary>
     public static string Extension(string path, params string[] allowed) =>

@@ -8,6 +8,8 @@ internal static class Flags
 {
     public static Option<string?> Text(string name, string placeholder, string description) => new(name) { Description = description, HelpName = placeholder };
 
+    public static Argument<string> SavedPlan() => new("PLAN.json") { Description = "A plan saved by solve --out" };
+
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else" };
 
     public static Option<double?> Amount(string name, string placeholder, string description) => Parsed(

@@ -9,23 +9,24 @@ internal sealed class SolveCommand : Command
     private readonly GameFlags input;
     private readonly Option<string?> output = Flags.Text("--out", "FILE", "Save the plan, as .json or .csv");
     private readonly Option<string?> coverage = Flags.Text("--coverage", "FILE.csv", "Save each target's coverage, loss and odds of attack");
+    private readonly Option<string?> report = Flags.Text("--report", "FILE.html", "Save one page for whoever must act on the plan");
     private readonly Option<bool> json = Flags.Json();
 
     public SolveCommand() : base("solve", "Find what to deploy and with which odds")
     {
         (budget, solver) = (new(this), new(this, SolverFlags.Fractional));
-        this.AddAll(output, coverage, json);
+        this.AddAll(output, coverage, report, json);
         input = new(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        var (planPath, coveragePath) = (parsed.GetValue(output), parsed.GetValue(coverage));
+        var (planPath, coveragePath, reportPath) = (parsed.GetValue(output), parsed.GetValue(coverage), parsed.GetValue(report));
         var fractional = solver.Method(parsed) == SolverFlags.Fractional;
-        if (fractional && planPath is not null) throw Failure.Input("--method fractional gives a bound and no deployable plan, so there is nothing for --out; --coverage saves its fractions");
-        if (planPath is not null) OutputFiles.Extension(planPath, ".csv");
-        OutputFiles.Check([planPath, coveragePath], input.Paths(parsed));
+        if (fractional && (planPath ?? reportPath) is not null) throw Failure.Input("--method fractional gives a bound and no deployable plan, so there is nothing for --out or --report; --coverage saves its fractions");
+        if (planPath is not null) OutputFiles.Extension(planPath, PlanFile.Extensions);
+        OutputFiles.Check([planPath, coveragePath, reportPath], input.Paths(parsed));
 
         var game = budget.Apply(parsed, input.Load(parsed));
         var outcome = fractional ? SolveFractional(parsed, game) : SolvePlan(parsed, game);
@@ -33,7 +34,7 @@ internal sealed class SolveCommand : Command
         else Terminal.Print([new Block.Paragraph(game.ToString()), .. outcome.Summary()]);
 
         // The answer is printed first, so that a disk that fills up does not lose it.
-        OutputFiles.Write([.. outcome.Files(), .. coveragePath is null ? [] : new[] { CsvTables.Coverage(coveragePath, game, outcome.Coverage, outcome.Certificate) }]);
+        OutputFiles.Write([.. outcome.Files(), .. Output.If(coveragePath, path => CsvTables.Coverage(path, game, outcome.Coverage, outcome.Certificate))]);
         return ExitCode.Success;
     }
 
@@ -48,10 +49,7 @@ internal sealed class SolveCommand : Command
         var (plan, seconds) = solver.Supervise(parsed, options => solver.Solver(parsed)(game, OrToolsEngine.Instance, options).OrThrow());
         return new(plan.Loss, plan.LowerBound, plan.Support, plan.IsOptimal, plan.Provenance.StoppedEarly, seconds, plan.Provenance.Notes, plan.Coverage, plan.Certificate, () => PlanView.Summary(plan), Files);
 
-        IEnumerable<Output> Files()
-        {
-            if (parsed.GetValue(output) is { } planPath) yield return CsvTables.Plan(planPath, plan);
-        }
+        IEnumerable<Output> Files() => [.. Output.If(parsed.GetValue(output), path => PlanFile.OutputFor(plan, path)), .. Output.If(parsed.GetValue(report), path => PlanReport.OutputFor(plan, path))];
     }
 
     private static void PrintJson(string method, Game game, Outcome outcome)

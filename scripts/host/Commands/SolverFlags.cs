@@ -38,8 +38,6 @@ internal sealed class SolverFlags
     {
         if (parsed.GetValue(bestMix) && Method(parsed) != "rounding") throw Failure.Input("--best-mix needs --method rounding");
         if (parsed.GetValue(support) is not null && Method(parsed) is not ("auto" or "patching")) Terminal.Warn($"--support has no effect on --method {Method(parsed)}");
-        using var supervisor = new Supervisor(parsed.GetValue(timeLimit));
-        var result = work(supervisor.Watch(new() { Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport, Seed = parsed.GetValue(seed) ?? 0 }));
-        return (result, supervisor.Seconds);
+        return Supervisor.Run(parsed.GetValue(timeLimit), new() { Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport, Seed = parsed.GetValue(seed) ?? 0 }, work);
     }
 }

@@ -1,0 +1,62 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace SecurityGames;
+
+/// <summary>
+/// Version 1 of plan.json, as docs/plan-format.md describes it. The digest is taken over these members in this order,
+/// so any change to them needs a new version that keeps reading this one.
+/// </summary>
+internal sealed record PlanDocument(
+    string Format,
+    int Version,
+    string Digest,
+    PlanDocument.ClaimsPart Claims,
+    PlanDocument.ProvenancePart Provenance,
+    PlanDocument.GamePart Game,
+    PlanDocument.StrategyPart Strategy,
+    PlanDocument.CertificatePart Certificate)
+{
+    public const string FormatName = "securitygames-plan";
+    public const int CurrentVersion = 1;
+
+    /// <summary>SHA-256 of the document written compactly with an empty digest, so that re-indenting a file does not change it.</summary>
+    public string ComputeDigest()
+    {
+        using var hash = SHA256.Create();
+        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) JsonSerializer.Serialize(stream, this with { Digest = "" }, PlanJson.Default.PlanDocument);
+        return Convert.ToHexStringLower(hash.Hash!);
+    }
+
+    internal sealed record Heading(string? Format = null, int? Version = null);
+
+    internal sealed record ClaimsPart(double Loss, double LowerBound, bool Optimal, double PureLoss);
+
+    internal sealed record ProvenancePart(string Method, long Seed, bool StoppedEarly, string[] Notes, int? SupportLimit = null);
+
+    internal sealed record GamePart(double Budget, string[] Ids, double[] Values, double[] Thresholds, int[] EdgeSources, int[] EdgeTargets, double[] EdgeWeights);
+
+    internal sealed record StrategyPart(double[] Probabilities, AllocationPart[]? Allocations = null, RingPart[]? Rings = null, CombPart? Comb = null);
+
+    internal sealed record AllocationPart(int[] Targets, double[]? Resources = null);
+
+    internal sealed record RingPart(int[] Targets, int[] Starts, int[] Ends);
+
+    internal sealed record CombPart(int[] Targets, long[] Lengths, long[] Offsets);
+
+    internal sealed record CertificatePart(string Argument, double Bound, double[] Attack, ClusterPart[] Clusters);
+
+    internal sealed record ClusterPart(int[] Targets, double[] Gains, double[][] Prices);
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    MaxDepth = Limits.Nesting,
+    AllowDuplicateProperties = false,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
+[JsonSerializable(typeof(PlanDocument))]
+[JsonSerializable(typeof(PlanDocument.Heading))]
+internal sealed partial class PlanJson : JsonSerializerContext;

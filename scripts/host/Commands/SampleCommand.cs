@@ -1,0 +1,41 @@
+using System.CommandLine;
+
+namespace SecurityGames.Host;
+
+internal sealed class SampleCommand : Command
+{
+    private const int MostInTable = 5_000_000;
+    private readonly Argument<string> plan = Flags.SavedPlan();
+    private readonly Option<int?> count = Flags.Count("--count", "N", "How many deployments to draw [default: 1]");
+    private readonly Option<long?> seed = Flags.Seed("Make the draws repeatable, and so predictable; for tests only");
+    private readonly Option<bool> csv = new("--csv") { Description = "Print CSV in place of a table" };
+    private readonly Option<string?> output = Flags.Text("--out", "FILE.csv", "Save the draws as CSV");
+
+    public SampleCommand() : base("sample", "Draw the next deployments from a saved plan")
+    {
+        Add(plan);
+        this.AddAll(count, seed, csv, output);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (path, draws) = (parsed.GetValue(output), parsed.GetValue(count) ?? 1);
+        OutputFiles.Check([path], parsed.GetValue(plan));
+        var saved = PlanFile.Read(parsed.GetRequiredValue(plan)).OrThrow();
+        var asTable = path is null && !parsed.GetValue(csv);
+        Sampling.RequireListable(saved, draws, asTable ? MostInTable : Limits.OutputRows, asTable ? "entries for a table (--csv takes more)" : "rows to list");
+        if (parsed.GetValue(seed) is not null) Terminal.Warn("anyone who knows the seed can predict these draws");
+
+        var deployments = Sampling.Draw(saved, draws, parsed.GetValue(seed)).OrThrow();
+        if (path is not null) OutputFiles.Write(CsvTables.Deployments(path, saved.Game, deployments));
+        else if (!asTable) Terminal.PrintFile(CsvTables.Deployments("", saved.Game, deployments));
+        else
+        {
+            Terminal.Print(new Block.Grid(
+                ["deployment", "strategy", "resource to"],
+                [.. deployments.Select(deployment => new[] { Words.Of(deployment.Number), Words.Of(deployment.StrategyNumber), deployment.Strategy.Describe(int.MaxValue) })]));
+        }
+        return ExitCode.Success;
+    }
+}

@@ -59,6 +59,9 @@ internal sealed class Annealer
     /// <summary>Once set, no move takes a strategy over the budget, and one that is over is fined until it is not.</summary>
     public bool KeepsToBudget { get; set; }
 
+    /// <summary>While set, no move takes away coverage that a target needs.</summary>
+    public bool KeepsCoverage { get; set; }
+
     public bool Fits => spent.All(amount => amount <= budget * (1 + Negligible));
 
     /// <summary>The share of the budget that is spent, in expectation.</summary>
@@ -144,26 +147,27 @@ internal sealed class Annealer
     // Only 0 and the amounts at which some bidder is just defended are worth trying.
     private double BestAmount(int k, double current, ReadOnlySpan<(int Target, double PerUnit)> candidates, double temperature)
     {
-        var (p, elsewhere, count) = (odds[k], spent[k] - current, 0);
+        var (p, elsewhere, least, count) = (odds[k], spent[k] - current, 0.0, 0);
         var most = KeepsToBudget ? Math.Max(current, budget - elsewhere) + (Negligible / 10) : budget;
         foreach (var (u, perUnit) in candidates)
         {
             var lacking = powerLacking[(u * odds.Length) + k];
             var (amount, shortfall) = (current + (lacking * perUnit), lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u]);
             if (shortfall <= Negligible || amount <= Negligible || amount > most) continue;
+            if (KeepsCoverage && lacking <= Negligible) least = Math.Max(least, amount);
             (offers[count], gains[count++]) = (amount, bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall))));
         }
         if (count == 0) return 0;
         if (count > 1) Array.Sort(offers, gains, 0, count);
 
         var curve = meanSpent > 0 ? Stiffness / budget : 0;
-        var slope = fine[k] * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
-        var (best, choice, gain) = (temperature * Gumbel[random.Next(Gumbel.Length)], 0.0, 0.0);
+        var slope = (spent[k] > budget * (1 + Negligible) ? fine[k] : 1) * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
+        var (best, choice, gain) = (least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)], 0.0, 0.0);
         for (var i = 0; i < count; i++)
         {
             gain += gains[i];
             var score = gain - (p * offers[i] * (slope + (curve * offers[i] / 2))) + (temperature * Gumbel[random.Next(Gumbel.Length)]);
-            if (score > best) (best, choice) = (score, offers[i]);
+            if (score > best && offers[i] >= least) (best, choice) = (score, offers[i]);
         }
         return choice;
     }

@@ -9,6 +9,9 @@ internal sealed class AnnealingRun(SolveRun run, double[] odds, double level, Co
     private const double Hot = 0.05;
     private const double Cold = 0.003;
 
+    /// <summary>With more targets than this, luck averages out and settling once is enough.</summary>
+    private const int HugeGame = 50_000;
+
     /// <summary>The share of the budget that each settling round aims to spend; the rest is room to move in.</summary>
     private static readonly double[] Aims = [0.996, 0.995, 0.993];
 
@@ -22,12 +25,12 @@ internal sealed class AnnealingRun(SolveRun run, double[] odds, double level, Co
         for (var sweep = 0; sweep < sweeps && !run.IsStopped; sweep++)
         {
             state.Sweep(temperature *= Math.Pow(Cold / Hot, 1.0 / sweeps), bidRise: 0.05, bidDecay: 0.01);
-            if (sweep > 10) Steer(1, rate: 0.03);
+            if (sweep > 20) Steer(1, rate: Math.Clamp(12.0 / sweeps, 0.03, 0.08));
             if (2 * sweep >= sweeps && (sweep + 1) * 2 * polishes / sweeps > sweep * 2 * polishes / sweeps) Polish();
         }
 
         state.KeepsToBudget = true;
-        foreach (var aim in Aims) Settle(aim, Math.Clamp(sweeps / 8, 20, 150), polishes > 1);
+        foreach (var aim in run.Game.Count > HugeGame ? Aims[^1..] : Aims) Settle(aim, Math.Clamp(sweeps / 8, 20, 150), polishes > 1);
         return best.Strategies;
     }
 
@@ -39,12 +42,15 @@ internal sealed class AnnealingRun(SolveRun run, double[] odds, double level, Co
             Steer(aim, rate: 0.05);
         }
 
-        // One target left short spoils the whole plan, so the level gives way, ever faster, until none is.
-        for (var (sweep, give) = (0, 1e-5); sweep < 200 && !run.IsStopped && !(state.Fits && state.Loss <= state.Level * (1 + 1e-9)); sweep++, give *= 1.1)
+        // One target left short spoils the whole plan. So no more may fall short, and the level gives way, ever
+        // faster, until there is room for those that are.
+        for (var (sweep, give) = (0, 5e-5); sweep < 200 && !run.IsStopped && !(state.Fits && state.Loss <= state.Level * (1 + 1e-9)); sweep++, give *= 1.1)
         {
-            state.Sweep(0, bidRise: 0.25, bidDecay: 0);
+            state.KeepsCoverage = state.Fits && sweep >= sweeps / 8;
+            state.Sweep(0, bidRise: 0.4, bidDecay: 0);
             state.SetLevel(state.Level * (1 + Math.Min(give, 0.02)));
         }
+        state.KeepsCoverage = false;
 
         if (state.Fits && state.Loss < best.Loss) best = (state.Loss, [.. odds.Select((_, k) => PureStrategy.Of(run.Game, state.ResourcesOf(k)))]);
         if (polishAfter && aim != Aims[^1]) Polish();

@@ -15,6 +15,7 @@ internal sealed class EdgeCollector(string file, TargetTable? targets, ReadOptio
     private readonly HashSet<string> unknown = [];
     private readonly List<Link> links = [];
     private readonly List<int> lines = [];
+    private ILookup<string, int>? lookalikes;
     private int selfLoops;
     private bool defaultWeightUsed;
 
@@ -41,6 +42,8 @@ internal sealed class EdgeCollector(string file, TargetTable? targets, ReadOptio
         var name = id.ToString();
         if (HasTargets)
         {
+            lookalikes ??= Enumerable.Range(0, ids.Count).ToLookup(position => Spelling.Key(ids[position]));
+            if (lookalikes[Spelling.Key(name)].ToList() is [var only]) return only;
             if (unknown.Add(name)) Errors.Add($"{Words.Quote(name)} is no target{(unknown.Count <= MostSuggestions ? $"; the nearest id is {Words.Quote(Nearest(name))}" : "")}", file, line);
             return -1;
         }

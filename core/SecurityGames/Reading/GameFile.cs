@@ -40,6 +40,7 @@ public static class GameFile
         {
             var text = new TextFile(input, options.Warn);
             var head = text.Head();
+            if (head.Count < Limits.LinesBeforeHeader && head.All(string.IsNullOrWhiteSpace)) throw Failure.Input("the file is empty", input.Name);
             if (MatrixMarketReader.Recognises(head)) MatrixMarketReader.Read(text, edges, options);
             else new EdgeListReader(edges, options).ReadText(text, head);
         }

@@ -22,7 +22,8 @@ internal sealed class GraphMlReader(InputFile input, EdgeCollector edges, ReadOp
         System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
         try
         {
-            using var xml = XmlReader.Create(input.Open(), settings);
+            // An editor that saves as UTF-16 leaves the old declaration in place, so the byte-order mark wins.
+            using var xml = input.Head(2) is [0xFF, 0xFE] or [0xFE, 0xFF] ? XmlReader.Create(new StreamReader(input.Open()), settings) : XmlReader.Create(input.Open(), settings);
             xml.MoveToContent();
             if (xml.LocalName != "graphml") throw Failure.Input($"it is XML, but its root is <{xml.LocalName}> and not <graphml>", input.Name, LineOf(xml));
             while (!edges.Errors.IsFull && Next(xml))

@@ -38,7 +38,10 @@ internal static partial class Cells
     {
         var tree = Parse(code);
         var root = tree.GetCompilationUnitRoot();
-        if (root.Members.Count == 0 || tree.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)) return code;
+
+        // Roslyn emits nothing for a script without statements.
+        if (root.Members.Count == 0) return code + "\n;";
+        if (tree.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)) return code;
 
         // No statement may come before a using, #r or #load, so the cells up to the last of those get no call.
         var preamble = root.Usings.Select(directive => directive.FullSpan.End)

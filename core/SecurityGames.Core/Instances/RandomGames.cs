@@ -31,6 +31,16 @@ public static class RandomGames
         return new Game(ids, values.Freeze(), thresholds.Freeze(), Network.Of(ids.Count, weighted), 0).WithBudgetShare(0.2);
     }
 
+    /// <summary>How many links newcomer u makes: geometrically distributed, as real networks have many leaves, and adding up to the total.</summary>
+    private static int Quota(int u, int count, int edgesLeft, SeededRandom random)
+    {
+        var nodesLeft = count - u;
+        var quota = random.Next(nodesLeft) < edgesLeft ? 1 : 0;
+        while (quota < u && quota <= edgesLeft - nodesLeft && random.Next(edgesLeft) >= nodesLeft) quota++;
+        var roomLater = (nodesLeft - 1L) * (u + count) / 2;
+        return (int)Math.Max(quota, edgesLeft - roomLater);
+    }
+
     /// <summary>Preferential attachment: each newcomer links to earlier nodes, mostly in proportion to their degree.</summary>
     private static List<Link> Attach(int count, int edges, SeededRandom random)
     {
@@ -38,8 +48,8 @@ public static class RandomGames
         var linkedTo = new int[count];
         for (var u = 1; u < count; u++)
         {
-            var (left, earlier) = (edges - links.Count, links.Count);
-            var quota = Math.Min(u, (int)((left + (long)random.Next(count - u)) / (count - u)));
+            var earlier = links.Count;
+            var quota = Quota(u, count, edges - earlier, random);
             while (links.Count < earlier + quota)
             {
                 var link = earlier > 0 && random.Next(5) > 0 ? links[random.Next(earlier)] : new(random.Next(u), random.Next(u), 0);

@@ -7,12 +7,13 @@ internal sealed class RunCommand : Command
     private readonly Argument<string> script = new("SCRIPT.csx") { Description = "A C# script. It is trusted code, and can do whatever you can" };
     private readonly Argument<string[]> arguments = new("ARGS") { Description = "After --: the script's Args" };
     private readonly Option<string?> html = Flags.Text("--html", "FILE", "Write the notebook and its output as one page");
+    private readonly Option<bool> optimize = new("--optimize") { Description = "Compile for speed; the lines in errors may be less exact" };
 
     public RunCommand() : base("run", "Run a script or notebook")
     {
         Add(script);
         Add(arguments);
-        Add(html);
+        this.AddAll(html, optimize);
         Validators.Add(result =>
         {
             // A mistyped option would otherwise pass silently to the script.
@@ -29,7 +30,7 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parsed)
     {
         var (path, page) = (parsed.GetRequiredValue(script), parsed.GetValue(html));
-        var source = ScriptSource.Read(path);
+        var source = ScriptSource.Read(path) with { Optimize = parsed.GetValue(optimize) };
         OutputFiles.Check([page], path);
         if (ScriptCache.Compiled(source) is not { } compiled) return ExitCode.Failed;
         OutputFiles.Check([page], compiled.Inputs);

@@ -56,6 +56,7 @@ internal static class ScriptCache
         '\n',
         [
             source.Text,
+            source.Optimize.ToString(),
             Hash(compiled.Image),
             Environment.Version.ToString(),
             .. new[] { typeof(ScriptCache), typeof(Prelude), typeof(Game) }.Select(type => type.Module.ModuleVersionId.ToString()),

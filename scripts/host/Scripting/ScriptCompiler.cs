@@ -28,7 +28,8 @@ internal static class ScriptCompiler
     /// <summary>Null, after printing the errors, if it does not compile.</summary>
     public static CompiledScript? Compile(ScriptSource source)
     {
-        var options = Options(source.Folder).WithFilePath(source.Path).WithFileEncoding(Encoding.UTF8).WithEmitDebugInformation(true);
+        var options = Options(source.Folder).WithFilePath(source.Path).WithFileEncoding(Encoding.UTF8).WithEmitDebugInformation(true)
+            .WithOptimizationLevel(source.Optimize ? OptimizationLevel.Release : OptimizationLevel.Debug);
         var compilation = CSharpScript.Create(Cells.WithTracking(source.Text), options).GetCompilation();
         using var image = new MemoryStream();
         var result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));

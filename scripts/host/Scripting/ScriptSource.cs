@@ -3,6 +3,9 @@ namespace SecurityGames.Host;
 /// <summary>A script's full path and text.</summary>
 internal sealed record ScriptSource(string Path, string Text)
 {
+    /// <summary>Whether it is to be compiled for speed, at the cost of exact lines in errors.</summary>
+    public bool Optimize { get; init; }
+
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
     public static ScriptSource Read(string path) => InputFile.Read(path, input =>

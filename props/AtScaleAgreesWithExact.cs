@@ -17,7 +17,7 @@ public class AtScaleAgreesWithExact(ITestOutputHelper output) : Claim(output)
     public void The_comb_on_any_f() => ForAll(
         RoundingProblems(),
         problem => Enumerable.Range(0, problem.Ids.Count).OrderByDescending(u => problem.Thresholds[u]).ToArray() is var order
-            && Agree(Comb.Exactly(problem), CombStrategy.Of(GameOf(problem), order, place => problem.Coverage[order[place]].ToDouble())),
+            && Agree(CombSolver.Exactly(problem), CombStrategy.Of(GameOf(problem), order, place => problem.Coverage[order[place]].ToDouble())),
         ReachesPhaseB,
         atLeast: 0.25,
         cases: 2000);
@@ -25,7 +25,7 @@ public class AtScaleAgreesWithExact(ITestOutputHelper output) : Claim(output)
     [Fact]
     public void The_construction_on_a_game() => ForAll(
         IsolatedGames(24),
-        game => Agree(new Construction(RoundingProblem.For(game).OrThrow()).Mix, Solve(Rounding.Solve, game).Strategy),
+        game => Agree(new Construction(RoundingProblem.For(game).OrThrow()).Mix, Solve(RoundingSolver.Solve, game).Strategy),
         game => ReachesPhaseB(RoundingProblem.For(game).OrThrow()),
         atLeast: 0.25);
 

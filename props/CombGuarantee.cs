@@ -9,7 +9,7 @@ public class CombGuarantee(ITestOutputHelper output) : Claim(output)
     [Fact]
     public void The_comb_realises_f() => ForAll(
         RoundingProblems(),
-        problem => Comb.Exactly(problem) is var mix && Realises(mix, problem) && mix.Strategies.Count + (mix.Idle > 0 ? 1 : 0) <= problem.Ids.Count + 1,
+        problem => CombSolver.Exactly(problem) is var mix && Realises(mix, problem) && mix.Strategies.Count + (mix.Idle > 0 ? 1 : 0) <= problem.Ids.Count + 1,
         problem => Cost(problem, Enumerable.Range(0, problem.Ids.Count).Where(u => problem.Coverage[u] > 0)) > problem.Budget,
         atLeast: 0.25,
         cases: 2000);

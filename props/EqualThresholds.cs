@@ -13,6 +13,6 @@ public class EqualThresholds(ITestOutputHelper output) : Claim(output)
          from threshold in Gen.Elements(1, 3, 0.1, 2.7)
          from multiple in Gen.Choose(0, game.Targets.Count)
          select With(game, game.Targets.Select(u => u with { Threshold = threshold })).WithBudget(multiple * threshold)).ToArbitrary(),
-        game => Same(OptM(game), OptF(game)) && new GameSolver[] { Rounding.Solve, Comb.Solve }.Select(solver => Solve(solver, game)).All(plan => Same(plan.Loss, OptF(game)) && plan.IsOptimal),
+        game => Same(OptM(game), OptF(game)) && new GameSolver[] { RoundingSolver.Solve, CombSolver.Solve }.Select(solver => Solve(solver, game)).All(plan => Same(plan.Loss, OptF(game)) && plan.IsOptimal),
         HasLoss);
 }

@@ -18,7 +18,7 @@ public class Lemma5BipartiteGap(ITestOutputHelper output) : Claim(output)
             var game = Instances.BipartiteGap(beta, budget);
             var (few, many, most) = (game.Ids.Where(id => id[0] == 'u').ToList(), game.Ids.Where(id => id[0] == 'v').ToList(), 2 * beta * budget);
             var noLargerSet = Enumerable.Range(0, few.Count + 1).All(fromFew =>
-                PureOptimum.Defend(game.WithBudget(beta * budget), Engine, [.. few.Take(fromFew), .. many.Take(most + 1 - fromFew)]).OrThrow().IsNone);
+                PureSolver.Defend(game.WithBudget(beta * budget), Engine, [.. few.Take(fromFew), .. many.Take(most + 1 - fromFew)]).OrThrow().IsNone);
             return noLargerSet && AtMost(OptF(game), 1 - (0.5 / beta)) && Below(OptF(game), 1 - ((double)most / game.Targets.Count));
         },
         pair => HasLoss(Instances.BipartiteGap(pair.Item1, pair.Item2)),

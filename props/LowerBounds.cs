@@ -5,7 +5,7 @@ namespace SecurityGames.Props;
 
 public class LowerBounds(ITestOutputHelper output) : Claim(output)
 {
-    private static readonly GameSolver[] Solvers = [PureOptimum.Solve, Patching.Solve, Exact.Solve, Auto.Solve];
+    private static readonly GameSolver[] Solvers = [PureSolver.Solve, PatchingSolver.Solve, ExactSolver.Solve, AutoSolver.Solve];
 
     [Fact]
     public void Each_solvers_bound_is_sound() => ForAll(Games(), game => Solvers.All(solver => AtMost(Solve(solver, game).Certificate.Bound, OptM(game))), HasLoss, cases: 150);
@@ -27,7 +27,7 @@ public class LowerBounds(ITestOutputHelper output) : Claim(output)
     [Fact]
     public void A_claim_above_the_optimum_is_refuted() => ForAll(
         Games(),
-        game => Verification.Of(game, Solve(Exact.Solve, game).Certificate with { Bound = (OptM(game) * 1.001) + 1e-6 }, Engine).OrThrow() is { Holds: false, IsComplete: true },
+        game => Verification.Of(game, Solve(ExactSolver.Solve, game).Certificate with { Bound = (OptM(game) * 1.001) + 1e-6 }, Engine).OrThrow() is { Holds: false, IsComplete: true },
         HasLoss,
         cases: 150);
 
@@ -41,7 +41,7 @@ public class LowerBounds(ITestOutputHelper output) : Claim(output)
     private static Plan StoppedAfter(Game game, int reports)
     {
         using var stop = new CancellationTokenSource();
-        return Exact.Solve(game, Engine, new() { Stop = stop.Token, Progress = Count }).OrThrow();
+        return ExactSolver.Solve(game, Engine, new() { Stop = stop.Token, Progress = Count }).OrThrow();
 
         void Count(SolveProgress progress)
         {

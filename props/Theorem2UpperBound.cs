@@ -12,20 +12,20 @@ public class Theorem2UpperBound(ITestOutputHelper output) : Claim(output)
     [Fact]
     public void The_construction_attains_it() => ForAll(
         IsolatedGames(),
-        game => Same(Solve(Rounding.Solve, game).Loss, game.Thresholds.Where(theta => theta > 0 && theta <= game.Budget).Distinct().Count() == 1 ? OptM(game) : Bound(game)),
+        game => Same(Solve(RoundingSolver.Solve, game).Loss, game.Thresholds.Where(theta => theta > 0 && theta <= game.Budget).Distinct().Count() == 1 ? OptM(game) : Bound(game)),
         HasLoss);
 
     [Fact]
     public void The_comb_does_no_worse() => ForAll(
         IsolatedGames(),
-        game => Solve(Comb.Solve, game) is var plan && AtMost(OptM(game), plan.Loss) && AtMost(plan.Loss, Bound(game)) && plan.Support <= game.Targets.Count + 1,
-        game => Below(Solve(Comb.Solve, game).Loss, Bound(game)));
+        game => Solve(CombSolver.Solve, game) is var plan && AtMost(OptM(game), plan.Loss) && AtMost(plan.Loss, Bound(game)) && plan.Support <= game.Targets.Count + 1,
+        game => Below(Solve(CombSolver.Solve, game).Loss, Bound(game)));
 
     [Fact]
     public void The_best_mix_is_ProbLP_over_the_listed_strategies() => ForAll(
         IsolatedGames(16),
-        game => Same(Solve(Rounding.SolveBestMix, game).Loss, Defence.Loss(game, Patching.ProbLP(game, Engine, Solve(Rounding.Solve, game).Strategy.Strategies).OrThrow())),
-        game => Below(Solve(Rounding.SolveBestMix, game).Loss, Bound(game)));
+        game => Same(Solve(RoundingSolver.SolveBestMix, game).Loss, Defence.Loss(game, PatchingSolver.ProbLP(game, Engine, Solve(RoundingSolver.Solve, game).Strategy.Strategies).OrThrow())),
+        game => Below(Solve(RoundingSolver.SolveBestMix, game).Loss, Bound(game)));
 
     private static double Bound(Game game)
     {

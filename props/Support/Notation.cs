@@ -10,7 +10,7 @@ public static class Notation
 
     public static ILpEngine Engine => OrToolsEngine.Instance;
 
-    public static double OptP(Game game) => Solve(PureOptimum.Solve, game).Loss;
+    public static double OptP(Game game) => Solve(PureSolver.Solve, game).Loss;
 
     /// <summary>By enumeration, and never from a solver under test.</summary>
     public static double OptM(Game game) => BruteForce.MixedLoss(game);

@@ -6,7 +6,7 @@ public class ExactAndAutoTests
     [MemberData(nameof(KnownNames), MemberType = typeof(Fixtures))]
     public void Both_prove_the_mixed_optimum_of_an_independent_solver(string name)
     {
-        foreach (var solver in new GameSolver[] { Exact.Solve, Auto.Solve })
+        foreach (var solver in new GameSolver[] { ExactSolver.Solve, AutoSolver.Solve })
         {
             var plan = solver(Known[name].Game, Engine, new()).Checked();
             Close(Known[name].Mixed, plan.Loss);
@@ -25,7 +25,7 @@ public class ExactAndAutoTests
     {
         var random = new Random(5);
         var game = GameOf(1100, [.. Enumerable.Range(0, 1000).Select(_ => (realValues ? 1 + (8 * random.NextDouble()) : random.Next(1, 10), 1 + (9 * random.NextDouble())))]);
-        var plan = Auto.Solve(game, Engine, new() { Support = support }).Checked();
+        var plan = AutoSolver.Solve(game, Engine, new() { Support = support }).Checked();
         Assert.InRange(plan.Loss / FractionalOptimum.Solve(game, Engine, new()).OrThrow().Loss, 1, 1 + excess);
         Assert.InRange(plan.Support, 1, support);
     }
@@ -34,7 +34,7 @@ public class ExactAndAutoTests
     public void With_sharing_auto_narrows_the_gap_from_both_sides()
     {
         var game = RandomGames.Create(150, 400, seed: 2).WithBudgetShare(0.1);
-        var (auto, patching) = (Auto.Solve(game, Engine, new() { Support = 16 }).Checked(), Patching.Solve(game, Engine, new() { Support = 16 }).Checked());
+        var (auto, patching) = (AutoSolver.Solve(game, Engine, new() { Support = 16 }).Checked(), PatchingSolver.Solve(game, Engine, new() { Support = 16 }).Checked());
         Assert.True(auto.Loss < 0.97 * patching.Loss, $"{auto} against {patching}");
         Assert.True(auto.LowerBound > 1.01 * patching.LowerBound, $"{auto} against {patching}");
         Assert.True(Verification.Of(game, auto.Certificate, Engine).OrThrow().Holds);
@@ -54,15 +54,15 @@ public class ExactAndAutoTests
     [Fact]
     public void One_solvers_strategies_feed_another()
     {
-        var exact = Exact.Solve(Harbour, Engine, new()).Checked();
-        Close(exact.Loss, Patching.Solve(Harbour, Engine, new() { Start = [.. exact.Strategy.Strategies], Support = exact.Support + 1 }).Checked().Loss);
-        Assert.Contains("the budget is 20", ErrorOf(Auto.Solve(Harbour.WithBudget(20), Engine, new() { Start = [.. exact.Strategy.Strategies] })), StringComparison.Ordinal);
+        var exact = ExactSolver.Solve(Harbour, Engine, new()).Checked();
+        Close(exact.Loss, PatchingSolver.Solve(Harbour, Engine, new() { Start = [.. exact.Strategy.Strategies], Support = exact.Support + 1 }).Checked().Loss);
+        Assert.Contains("the budget is 20", ErrorOf(AutoSolver.Solve(Harbour.WithBudget(20), Engine, new() { Start = [.. exact.Strategy.Strategies] })), StringComparison.Ordinal);
     }
 
     [Fact]
     public void The_same_seed_gives_the_same_proof()
     {
         var game = RandomGames.Create(26, 40, seed: 1);
-        Assert.Equal(Exact.Solve(game, Engine, new()).Checked(), Exact.Solve(game, Engine, new()).Checked());
+        Assert.Equal(ExactSolver.Solve(game, Engine, new()).Checked(), ExactSolver.Solve(game, Engine, new()).Checked());
     }
 }

@@ -43,7 +43,7 @@ public class ModelTests
     {
         Assert.Equal(Path, GameValidation.Build(4, [.. Path.Targets], [new("c", "b", 0.25), new("b", "a", 0.5), new("a", "b", 0.5), new("c", "c", 1)]));
         Assert.NotEqual(Path, Path.WithoutEdges());
-        var (first, second) = (Patching.Solve(Harbour, Engine, new()).Checked(), Patching.Solve(Harbour, Engine, new()).Checked());
+        var (first, second) = (PatchingSolver.Solve(Harbour, Engine, new()).Checked(), PatchingSolver.Solve(Harbour, Engine, new()).Checked());
         Assert.Equal(first, second);
         Assert.Equal(first.GetHashCode(), second.GetHashCode());
     }

@@ -7,7 +7,7 @@ public class PatchingTests
     public void Patching_lies_between_the_mixed_and_pure_optima(string name)
     {
         var known = Known[name];
-        var plan = Patching.Solve(known.Game, Engine, new() { Support = 6 }).Checked();
+        var plan = PatchingSolver.Solve(known.Game, Engine, new() { Support = 6 }).Checked();
         Assert.InRange(plan.Loss, known.Mixed * (1 - 1e-6), known.Pure * (1 + 1e-6));
         Assert.InRange(plan.Support, 1, 6);
         Close(known.Pure, plan.PureLoss);
@@ -16,30 +16,30 @@ public class PatchingTests
     [Fact]
     public void The_steps_start_at_the_pure_optimum_and_end_at_the_plan()
     {
-        var steps = Patching.Steps(Harbour, Engine, new() { Support = 8 }).Select(step => step.Map(s => s.Plan).Checked()).ToList();
+        var steps = PatchingSolver.Steps(Harbour, Engine, new() { Support = 8 }).Select(step => step.Map(s => s.Plan).Checked()).ToList();
         Assert.Equal(8, steps.Count);
-        Assert.Equal(PureOptimum.Solve(Harbour, Engine, new()).Checked().Loss, steps[0].Loss);
-        Assert.Equal(Patching.Solve(Harbour, Engine, new() { Support = 8 }).Checked(), steps[^1]);
-        Assert.True(Assert.Single(Patching.Steps(Harbour, Engine, new() { Support = 0 })).IsFail);
+        Assert.Equal(PureSolver.Solve(Harbour, Engine, new()).Checked().Loss, steps[0].Loss);
+        Assert.Equal(PatchingSolver.Solve(Harbour, Engine, new() { Support = 8 }).Checked(), steps[^1]);
+        Assert.True(Assert.Single(PatchingSolver.Steps(Harbour, Engine, new() { Support = 0 })).IsFail);
     }
 
     [Fact]
     public void The_subroutines_solve_Example_1_by_hand()
     {
         var game = Known["paper-example-1"].Game;
-        var (targets, first) = Patching.SharedMaxTop(game, Engine, game.Values).OrThrow();
+        var (targets, first) = PatchingSolver.SharedMaxTop(game, Engine, game.Values).OrThrow();
         Assert.Equal(["t1", "t2"], targets);
 
-        var second = Patching.FindR(game, Engine, [first], [1, 0, 3, 0]).OrThrow().Single();
+        var second = PatchingSolver.FindR(game, Engine, [first], [1, 0, 3, 0]).OrThrow().Single();
         Assert.Equal([true, false, true, false], Defence.Status(game, second));
-        Close(1.5, Defence.Loss(game, Patching.ProbLP(game, Engine, [first, second]).OrThrow()));
-        Close(1, Defence.Loss(game, Patching.ProbLP(game, Engine, [first, second, PureStrategy.Create(game, [0, 1, 1, 0]).OrThrow()]).OrThrow()));
+        Close(1.5, Defence.Loss(game, PatchingSolver.ProbLP(game, Engine, [first, second]).OrThrow()));
+        Close(1, Defence.Loss(game, PatchingSolver.ProbLP(game, Engine, [first, second, PureStrategy.Create(game, [0, 1, 1, 0]).OrThrow()]).OrThrow()));
     }
 
     [Fact]
     public void A_solver_that_is_stopped_at_once_still_returns_a_sound_plan()
     {
-        var plan = Patching.Solve(Harbour, Engine, new() { Stop = new(canceled: true) }).Checked();
+        var plan = PatchingSolver.Solve(Harbour, Engine, new() { Stop = new(canceled: true) }).Checked();
         Assert.True(plan.Provenance.StoppedEarly);
         Assert.False(plan.IsOptimal);
     }

@@ -13,7 +13,7 @@ public class RealNetworkTests
     public void The_optima_are_the_known_ones(string name, bool sharing, double share, double pure, double fractional)
     {
         var game = Load(name, sharing, share);
-        Assert.Equal(pure, PureOptimum.Solve(game, Engine, new()).Checked().Loss);
+        Assert.Equal(pure, PureSolver.Solve(game, Engine, new()).Checked().Loss);
         Close(fractional, FractionalOptimum.Solve(game, Engine, new()).OrThrow().Loss, 1e-8);
     }
 
@@ -21,7 +21,7 @@ public class RealNetworkTests
     [InlineData("email-eu", 0.1, 2.85)]
     [InlineData("facebook", 0.015, 5.70)]
     public void Patching_with_sharing_reaches_its_mark(string name, double share, double mark) =>
-        Assert.InRange(Patching.Solve(Load(name, true, share), Engine, new()).Checked().Loss, 0, mark);
+        Assert.InRange(PatchingSolver.Solve(Load(name, true, share), Engine, new()).Checked().Loss, 0, mark);
 
     [SkippableTheory]
     [InlineData("email-Eu-core.txt", 1_005, 16_064)]

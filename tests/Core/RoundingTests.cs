@@ -34,7 +34,7 @@ public class RoundingTests
     public void Each_method_gives_a_sound_plan_or_refuses_a_network(string name)
     {
         var known = Known[name];
-        foreach (var solver in new GameSolver[] { Rounding.Solve, Rounding.SolveBestMix, Comb.Solve })
+        foreach (var solver in new GameSolver[] { RoundingSolver.Solve, RoundingSolver.SolveBestMix, CombSolver.Solve })
         {
             var result = solver(known.Game, Engine, new());
             if (known.Game.IsIsolated) Assert.InRange(known.Mixed, result.Checked().LowerBound * (1 - 1e-6), result.Checked().Loss * (1 + 1e-6));
@@ -45,7 +45,7 @@ public class RoundingTests
     [Fact]
     public void A_target_beyond_the_budget_is_left_out_and_named()
     {
-        var plan = Comb.Solve(Known["target-beyond-budget"].Game, Engine, new()).Checked();
+        var plan = CombSolver.Solve(Known["target-beyond-budget"].Game, Engine, new()).Checked();
         Assert.True(plan.IsOptimal);
         Assert.Contains("defends 't1'", plan.Provenance.Notes[0], StringComparison.Ordinal);
     }
@@ -55,16 +55,16 @@ public class RoundingTests
     {
         var game = RandomGames.Create(400, seed: 3);
         var bound = FractionalOptimum.Solve(game.WithBudget(game.Budget - game.Thresholds.Max()), Engine, new()).OrThrow().Loss;
-        Close(bound, Rounding.Solve(game, Engine, new()).Checked().Loss);
-        Assert.True(Rounding.SolveBestMix(game, Engine, new()).Checked().Loss < bound);
-        Assert.True(Comb.Solve(game, Engine, new()).Checked().Loss < bound);
+        Close(bound, RoundingSolver.Solve(game, Engine, new()).Checked().Loss);
+        Assert.True(RoundingSolver.SolveBestMix(game, Engine, new()).Checked().Loss < bound);
+        Assert.True(CombSolver.Solve(game, Engine, new()).Checked().Loss < bound);
     }
 
     [Fact]
     public void A_quadratic_support_is_refused_in_favour_of_the_comb()
     {
         var game = GameOf(30_000, [.. Enumerable.Range(0, 30_000).Select(u => (30_000.0 + u, 1.0 + (u % 3)))]);
-        Assert.Contains("--method comb", ErrorOf(Rounding.Solve(game, Engine, new())), StringComparison.Ordinal);
+        Assert.Contains("--method comb", ErrorOf(RoundingSolver.Solve(game, Engine, new())), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -25,6 +25,9 @@ public sealed record Ran(int Exit, string Output, string Errors)
 /// <summary>A test with a temporary folder of its own, in which it can run the tool.</summary>
 public abstract class Scratch : IDisposable
 {
+    // The host's own build, which has none of the test packages beside it.
+    private static readonly string Tool = Path.Combine(Root, "scripts/host", Path.GetRelativePath(Path.Combine(Root, "tests"), AppContext.BaseDirectory), "secgames.dll");
+
     protected string Folder { get; } = Directory.CreateTempSubdirectory("secgames-test").FullName;
 
     public void Dispose()
@@ -49,9 +52,7 @@ public abstract class Scratch : IDisposable
 
     protected Ran Secgames(params string[] arguments) => Piped("", arguments);
 
-    protected Ran Piped(string input, params string[] arguments) => Finish(StartSecgames(arguments), input);
-
-    protected Process StartSecgames(params string[] arguments) => Start("dotnet", [Path.Combine(AppContext.BaseDirectory, "secgames.dll"), .. arguments]);
+    protected Ran Piped(string input, params string[] arguments) => Finish(Start("dotnet", [Tool, .. arguments]), input);
 
     protected Process Start(string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
     {

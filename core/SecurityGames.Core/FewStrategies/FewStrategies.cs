@@ -18,7 +18,7 @@ internal static class FewStrategies
         var (byValue, byThreshold) = Parallelism.Both(() => Arrays.Descending(targets, u => game.Values[u]), () => Arrays.Descending(targets, u => game.Thresholds[u]));
         var random = new SeededRandom(run.Options.Seed);
         var streams = new[] { random.Fork(), random.Fork() };
-        var (restarts, workEach) = d <= 6 ? (32, 500_000L << d) : (2, 500_000L << d);
+        var (restarts, workEach) = d <= 6 ? (32, 500_000L << d) : (2, Math.Min(500_000L << d, 200_000_000));
         var searched = Parallelism.Map(2, i =>
             new OddsSearch(game, byValue, d, bound, streams[i]).Search(restarts, workEach, run.Stop)
                 .OrderBy(found => found.Level)

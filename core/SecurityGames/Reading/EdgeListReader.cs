@@ -25,11 +25,11 @@ internal sealed partial class EdgeListReader(EdgeCollector edges, ReadOptions op
             .SelectMany(line => separators.Select(separator => (Line: line, Separator: separator, Cells: TextRows.Split(head, line, separator))))
             .Where(split => !string.IsNullOrWhiteSpace(head[split.Line]));
 
-        var known = edges.HasTargets ? splits.FirstOrDefault(split => JoinsTargets(split.Cells)) : default;
+        var known = edges.HasTargets ? splits.FirstOrDefault(split => JoinsTargets(split.Cells) && !IsHeader(split.Cells)) : default;
         var headed = Table.Find(text, head, IsHeader, known.Cells is not null ? known.Line : edges.HasTargets ? head.Count : 20 + head.TakeWhile(line => Table.IsComment(line)).Count());
         var first = headed is not null ? default : splits.FirstOrDefault(split => JoinsTargets(split.Cells) || !Table.IsComment(head[split.Line]));
         var separator = known.Cells is not null ? known.Separator
-            : first.Cells is null ? TextRows.WhiteSpace
+            : first.Cells is null || IsSpaced(TextRows.Split(head, first.Line, TextRows.WhiteSpace)) ? TextRows.WhiteSpace
             : splits.Where(split => split.Line == first.Line && split.Cells.Length >= 2).Select(split => split.Separator).DefaultIfEmpty(TextRows.WhiteSpace).First();
         using var table = headed ?? new(TextRows.Open(text, separator, first.Cells is null ? head.Count : first.Line), []);
         Read(table);
@@ -38,12 +38,15 @@ internal sealed partial class EdgeListReader(EdgeCollector edges, ReadOptions op
     [GeneratedRegex("""['"]?(?<key>[^'"{},:]+)['"]?\s*:\s*(?:np\.\w+\()?['"]?(?<value>[^,)}'"]*)""")]
     private static partial Regex Attribute();
 
+    private static bool IsSpaced(string[] words) =>
+        words is [var from, var to, .. var rest] && !(from + to).AsSpan().ContainsAny(",;|") && (rest is [] or [['{' or '#', ..], ..] || NumberText.IsNumber(rest[0]));
+
     private bool JoinsTargets(string[] cells) =>
         new[] { source.Position ?? 0, target.Position ?? 1 }.All(i => i < cells.Length && edges.IsTarget(SpreadsheetText.Unguard(cells[i])));
 
     private bool IsHeader(string[] cells) =>
-        source.Candidates(cells) is [var from, ..] && target.Candidates(cells) is [var to, ..] && cells[0] is not ("#" or "%")
-        && !NumberText.IsNumber(cells[from]) && !NumberText.IsNumber(cells[to]) && !Table.IsComment(source.Position is null ? "" : cells[0])
+        source.Candidates(cells) is [var from, ..] && target.Candidates(cells) is [var to, ..] && !NumberText.IsNumber(cells[from]) && !NumberText.IsNumber(cells[to])
+        && (!Table.IsComment(cells[0]) || (cells[0].Length > 1 && source is { Chosen: not null, Position: null }))
         && (edges.HasTargets
             ? !edges.IsTarget(cells[from]) || !edges.IsTarget(cells[to]) || weight.Candidates(cells) is [var w, ..] && !NumberText.IsNumber(cells[w])
             : source.Position is null || target.Position is null);

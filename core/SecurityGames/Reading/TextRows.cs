@@ -45,6 +45,9 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
     {
         private const string StrayQuote = "a quotation mark is not closed; put the whole cell in quotes and double each mark inside it";
         private SepReader? reader;
+
+        // Counted here because Sep numbers the first row of a table without a header as line 2.
+        private int linesRead;
         private int line;
         private int count;
 
@@ -61,12 +64,13 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
             }
             catch (NotSupportedException)
             {
-                throw Failure.Input(StrayQuote, File, Line + 1);
+                throw Failure.Input(StrayQuote, File, skippedLines + linesRead + 1);
             }
 
             var row = reader.Current;
-            (line, count) = (row.LineNumberFrom, row.ColCount);
+            (line, count) = (++linesRead, row.ColCount);
             if (!row.Span.Contains('"')) return true;
+            linesRead += row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
             for (var i = 0; i < count; i++)
             {
                 if (SwallowsOtherCells(row[i].Span.Trim())) throw Failure.Input(StrayQuote, File, Line);

@@ -17,10 +17,10 @@ public static partial class Prelude
     public static Construction RoundingSteps(Game game) => new(RoundingProblem.For(game).OrThrow());
 
     /// <summary>The comb for a coverage f, in exact fractions.</summary>
-    public static ExactMix ExactComb(IEnumerable<Fraction> thresholds, Fraction budget, IEnumerable<Fraction> coverage) => SecurityGames.Comb.Exactly(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
+    public static ExactMix ExactComb(IEnumerable<Fraction> thresholds, Fraction budget, IEnumerable<Fraction> coverage) => CombSolver.Exactly(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
 
     /// <summary>The comb for the f of Theorem 2 in an isolated game, in exact fractions.</summary>
-    public static ExactMix ExactComb(Game game) => SecurityGames.Comb.Exactly(RoundingProblem.For(game).OrThrow());
+    public static ExactMix ExactComb(Game game) => CombSolver.Exactly(RoundingProblem.For(game).OrThrow());
 
     /// <inheritdoc cref="Construction.MaxTop"/>
     public static ValueArray<int> MaxTop(RoundingProblem problem, ValueArray<Fraction> f) => Construction.MaxTop(problem, f);

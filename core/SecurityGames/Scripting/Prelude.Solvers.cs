@@ -8,45 +8,45 @@ public static partial class Prelude
 
     /// <summary>The best plan that can be found with at most this many strategies. The time limit is in seconds.</summary>
     public static Plan Auto(Game game, int support = SolveOptions.DefaultSupport, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => SecurityGames.Auto.Solve(game, Engine, Options(stop, support, seed, start)));
+        Run(timeLimit, stop => AutoSolver.Solve(game, Engine, Options(stop, support, seed, start)));
 
     /// <summary>The paper's Patching, with d = <paramref name="support"/>.</summary>
     public static Plan Patching(Game game, int support = SolveOptions.DefaultSupport, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => SecurityGames.Patching.Solve(game, Engine, Options(stop, support, seed, start)));
+        Run(timeLimit, stop => PatchingSolver.Solve(game, Engine, Options(stop, support, seed, start)));
 
     /// <summary>OPT_p: the best fixed allocation.</summary>
-    public static Plan OptimalPure(Game game, double? timeLimit = null) => Run(timeLimit, stop => PureOptimum.Solve(game, Engine, Options(stop)));
+    public static Plan OptimalPure(Game game, double? timeLimit = null) => Run(timeLimit, stop => PureSolver.Solve(game, Engine, Options(stop)));
 
     /// <summary>OPT_m, with a certificate; or, at the time limit, the best plan and bound so far.</summary>
     public static Plan OptimalMixed(Game game, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => Exact.Solve(game, Engine, Options(stop, seed: seed, start: start)));
+        Run(timeLimit, stop => ExactSolver.Solve(game, Engine, Options(stop, seed: seed, start: start)));
 
     /// <summary>OPT_f: a lower bound, and no deployable plan.</summary>
     public static FractionalOptimum OptimalFractional(Game game, double? timeLimit = null) => Run(timeLimit, stop => FractionalOptimum.Solve(game, Engine, Options(stop)));
 
     /// <summary>The construction of Theorem 2 at scale, with its own odds or the best over its strategies.</summary>
     public static Plan Rounding(Game game, bool bestMix = false, double? timeLimit = null) =>
-        Run(timeLimit, stop => bestMix ? SecurityGames.Rounding.SolveBestMix(game, Engine, Options(stop)) : SecurityGames.Rounding.Solve(game, Engine, Options(stop)));
+        Run(timeLimit, stop => bestMix ? RoundingSolver.SolveBestMix(game, Engine, Options(stop)) : RoundingSolver.Solve(game, Engine, Options(stop)));
 
-    /// <inheritdoc cref="Comb.Solve"/>
-    public static Plan Comb(Game game, double? timeLimit = null) => Run(timeLimit, stop => SecurityGames.Comb.Solve(game, Engine, Options(stop)));
+    /// <inheritdoc cref="CombSolver.Solve"/>
+    public static Plan Comb(Game game, double? timeLimit = null) => Run(timeLimit, stop => CombSolver.Solve(game, Engine, Options(stop)));
 
     /// <summary>The iterations of Patching, worked out as they are read. They end early at a proven optimum.</summary>
     public static IEnumerable<PatchingStep> PatchingSteps(Game game, int support = SolveOptions.DefaultSupport, long seed = 0) =>
-        SecurityGames.Patching.Steps(game, Engine, Options(Deadline.Interruption, support, seed)).Select(step => step.OrThrow());
+        PatchingSolver.Steps(game, Engine, Options(Deadline.Interruption, support, seed)).Select(step => step.OrThrow());
 
     /// <summary>Lemma 6: the cheapest allocation that defends these targets, or null if it does not fit the budget.</summary>
-    public static PureStrategy? Defend(Game game, params IEnumerable<string> targets) => PureOptimum.Defend(game, Engine, targets).OrThrow().FirstOrDefault();
+    public static PureStrategy? Defend(Game game, params IEnumerable<string> targets) => PureSolver.Defend(game, Engine, targets).OrThrow().FirstOrDefault();
 
-    /// <inheritdoc cref="Patching.ProbLP"/>
-    public static MixedStrategy ProbLP(Game game, params IEnumerable<PureStrategy> strategies) => SecurityGames.Patching.ProbLP(game, Engine, strategies).OrThrow();
+    /// <inheritdoc cref="PatchingSolver.ProbLP"/>
+    public static MixedStrategy ProbLP(Game game, params IEnumerable<PureStrategy> strategies) => PatchingSolver.ProbLP(game, Engine, strategies).OrThrow();
 
-    /// <inheritdoc cref="Patching.SharedMaxTop"/>
-    public static (ValueArray<string> Targets, PureStrategy Strategy) SharedMaxTop(Game game, IEnumerable<double> priorities) => SecurityGames.Patching.SharedMaxTop(game, Engine, priorities).OrThrow();
+    /// <inheritdoc cref="PatchingSolver.SharedMaxTop"/>
+    public static (ValueArray<string> Targets, PureStrategy Strategy) SharedMaxTop(Game game, IEnumerable<double> priorities) => PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow();
 
     /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or null if the strategies already serve them.</summary>
     public static PureStrategy? FindR(Game game, IEnumerable<PureStrategy> strategies, IEnumerable<double> losses, long seed = 0) =>
-        SecurityGames.Patching.FindR(game, Engine, strategies, losses, seed).OrThrow().FirstOrDefault();
+        PatchingSolver.FindR(game, Engine, strategies, losses, seed).OrThrow().FirstOrDefault();
 
     /// <inheritdoc cref="BuildingBlocks.BestAttack"/>
     public static ValueArray<double> BestAttack(Game game, params IEnumerable<PureStrategy> strategies) => BuildingBlocks.BestAttack(game, Engine, strategies).OrThrow();
@@ -68,7 +68,7 @@ public static partial class Prelude
     /// <inheritdoc cref="BudgetSweep.Least"/>
     public static LeastBudget LeastBudget(Game game, double loss, Func<Game, Plan>? solver = null) => Run(null, stop => BudgetSweep.Least(game, loss, Wrapped(solver), Engine, Options(stop)));
 
-    private static GameSolver Wrapped(Func<Game, Plan>? solver) => solver is null ? SecurityGames.Auto.Solve : (game, _, _) => solver(game);
+    private static GameSolver Wrapped(Func<Game, Plan>? solver) => solver is null ? AutoSolver.Solve : (game, _, _) => solver(game);
 
     private static SolveOptions Options(CancellationToken stop, int support = SolveOptions.DefaultSupport, long seed = 0, IEnumerable<PureStrategy>? start = null) =>
         new() { Support = support, Seed = seed, Start = [.. start ?? []], Stop = stop };

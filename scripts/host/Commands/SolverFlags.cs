@@ -9,12 +9,12 @@ internal sealed class SolverFlags
 
     private static readonly OrderedDictionary<string, GameSolver> Solvers = new()
     {
-        ["auto"] = Auto.Solve,
-        ["pure"] = PureOptimum.Solve,
-        ["patching"] = Patching.Solve,
-        ["rounding"] = Rounding.Solve,
-        ["comb"] = Comb.Solve,
-        ["exact"] = Exact.Solve,
+        ["auto"] = AutoSolver.Solve,
+        ["pure"] = PureSolver.Solve,
+        ["patching"] = PatchingSolver.Solve,
+        ["rounding"] = RoundingSolver.Solve,
+        ["comb"] = CombSolver.Solve,
+        ["exact"] = ExactSolver.Solve,
     };
 
     private readonly Option<string?> method;
@@ -31,7 +31,7 @@ internal sealed class SolverFlags
 
     public string Method(ParseResult parsed) => parsed.GetValue(method) ?? "auto";
 
-    public GameSolver Solver(ParseResult parsed) => parsed.GetValue(bestMix) ? Rounding.SolveBestMix : Solvers[Method(parsed)];
+    public GameSolver Solver(ParseResult parsed) => parsed.GetValue(bestMix) ? RoundingSolver.SolveBestMix : Solvers[Method(parsed)];
 
     /// <summary>Runs the work under the time limit and Ctrl-C, with progress shown.</summary>
     public (T Result, double Seconds) Supervise<T>(ParseResult parsed, Func<SolveOptions, T> work)

@@ -4,7 +4,7 @@ using SecurityGames.Lp;
 namespace SecurityGames;
 
 /// <summary>What a single allocation can do (Section 3.1 and Lemma 6).</summary>
-public static class PureOptimum
+public static class PureSolver
 {
     /// <summary>OPT_p, from the strategy that defends the longest affordable prefix of the targets by value.</summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>

@@ -19,7 +19,7 @@ public sealed record PatchingStep(int Iteration, PureStrategy? Added, bool AtRan
 /// Patching (Algorithms 5 and 6). Start from the optimal pure strategy; then, d − 1 times, find the best odds
 /// (ProbLP) and add a strategy that defends the targets with the largest losses (FindR).
 /// </summary>
-public static class Patching
+public static class PatchingSolver
 {
     private const string Name = "patching";
 

@@ -4,7 +4,7 @@ using SecurityGames.Lp;
 namespace SecurityGames;
 
 /// <summary>Theorem 2 at scale: the strategies of <see cref="Construction"/>, stored as arcs. Isolated model only.</summary>
-public static class Rounding
+public static class RoundingSolver
 {
     private const string Name = "rounding";
 

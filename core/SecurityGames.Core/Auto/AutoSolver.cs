@@ -7,7 +7,7 @@ namespace SecurityGames;
 /// The best plan of at most d strategies that the library can find, by whichever solvers suit the game. It is never
 /// worse than Patching with the same support and seed. Its effort depends only on the game, so it is reproducible.
 /// </summary>
-public static class Auto
+public static class AutoSolver
 {
     /// <summary>A plan whose notes say which solver it came from.</summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
@@ -46,13 +46,13 @@ public static class Auto
             Enter("odds and targets chosen together", few);
             if (run.Contested.Length > LumpyGame) return;
             if (IsOpen) GenerateColumns();
-            if (IsOpen && Tolerance.Gap(best.Loss, unrestricted) is > 1e-4 or 0 && run.Contested.Length <= Exact.SmallGame) Enter("annealing", Annealing.Best(run, support, false));
+            if (IsOpen && Tolerance.Gap(best.Loss, unrestricted) is > 1e-4 or 0 && run.Contested.Length <= ExactSolver.SmallGame) Enter("annealing", Annealing.Best(run, support, false));
         }
 
         private void Sharing()
         {
             var firstOrder = !run.Defender.IsExact;
-            if (run.Contested.Length <= Exact.SmallGame)
+            if (run.Contested.Length <= ExactSolver.SmallGame)
             {
                 Enter("Patching", Patch());
                 if (IsOpen) GenerateColumns();
@@ -68,10 +68,10 @@ public static class Auto
             if (IsOpen) ClusterBound.Raise(run, unrestricted);
         }
 
-        private Candidate Patch() => Candidate.Of(game, Patching.Best(run, support, run.Start));
+        private Candidate Patch() => Candidate.Of(game, PatchingSolver.Best(run, support, run.Start));
 
         private void GenerateColumns() =>
-            Enter("column generation", new ColumnGeneration(run, run.Contested.Length <= Exact.SmallGame ? new(400, 30, 3000) : new(60, 3, 300)).Solve([run.Pure, .. pool]));
+            Enter("column generation", new ColumnGeneration(run, run.Contested.Length <= ExactSolver.SmallGame ? new(400, 30, 3000) : new(60, 3, 300)).Solve([run.Pure, .. pool]));
 
         private void Enter(string solver, Candidate candidate)
         {

@@ -10,7 +10,7 @@ namespace SecurityGames;
 /// Each tooth after the first costs at most the mean θ over the unit before it, so a strategy costs at most
 /// Σ f·θ + θmax. Isolated model only.
 /// </summary>
-public static class Comb
+public static class CombSolver
 {
     private const int MostTrials = 24;
     private const double Resolution = Tolerance.Optimality / 2;

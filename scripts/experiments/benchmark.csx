@@ -11,8 +11,9 @@ using static SecurityGames.Prelude;
 //
 // ## Against the baseline
 //
-// Both run in this process on the same game. A ratio is the baseline's figure over ours. Our time is the median of
-// three, and includes the lower bound, which the baseline does not compute. Memory is the peak rise in the working set.
+// Both run in this process on the same game. A ratio is the baseline's figure over ours. Times are medians of five,
+// but for the baseline's slow runs. Ours include the lower bound, which the baseline does not compute.
+// Memory is the peak rise in the working set.
 
 // %%
 (double Loss, double Seconds, double Megabytes) Watch(Func<double> solve)
@@ -33,10 +34,11 @@ double SettledMegabytes()
 
 object Race(string name, Game game, bool rounding)
 {
-    var ours = Enumerable.Range(0, 3).Select(_ => Watch(() => (rounding ? Rounding(game) : Patching(game)).Loss)).ToList();
-    var (seconds, megabytes) = (ours.Select(run => run.Seconds).Order().ElementAt(1), ours.Max(run => run.Megabytes));
+    var ours = Enumerable.Range(0, 5).Select(_ => Watch(() => (rounding ? Rounding(game) : Patching(game)).Loss)).ToList();
+    var (seconds, megabytes) = (ours.Select(run => run.Seconds).Order().ElementAt(2), ours.Max(run => run.Megabytes));
     var baseline = new Baseline(game).Tuned(rounding);
-    var theirs = Watch(() => rounding ? baseline.Rounding() : baseline.Patching(30));
+    var runs = Enumerable.Range(0, game.Targets.Count < 2000 ? 5 : 1).Select(_ => Watch(() => rounding ? baseline.Rounding() : baseline.Patching(30))).OrderBy(run => run.Seconds).ToList();
+    var theirs = runs[runs.Count / 2];
     return new
     {
         Game = name,

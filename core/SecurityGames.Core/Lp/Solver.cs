@@ -45,6 +45,9 @@ public sealed record SolverSettings
 
     /// <summary>The most branch-and-bound nodes for a mixed-integer model: a limit that, unlike time, is reproducible.</summary>
     public long? NodeLimit { get; init; }
+
+    /// <summary>Whether the models come normalised, so that the engine need not scale them on every solve.</summary>
+    internal bool IsNormalised { get; init; }
 }
 
 /// <summary>For the library's own models, which are feasible and bounded by construction.</summary>

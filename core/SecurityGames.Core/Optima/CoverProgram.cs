@@ -79,7 +79,7 @@ internal sealed class CoverProgram : IDisposable
 
     private ISolver Open() => engine.Open(IsFirstOrder
         ? new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy }
-        : new() { WorkLimit = (precise ? 4 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)) });
+        : new() { IsNormalised = true, WorkLimit = (precise ? 4 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)) });
 
     private Point? Solve(Model model, CancellationToken stop)
     {

@@ -11,7 +11,8 @@ namespace SecurityGames;
 /// </summary>
 internal sealed class LoadedModel : IDisposable
 {
-    private const int SpareRows = 200;
+    /// <summary>Rows that are switched off still slow each solve, so past about this many the model is loaded afresh.</summary>
+    private const int SpareRows = 150;
     private readonly Dictionary<string, LoadedRow> rows = new(StringComparer.Ordinal);
     private readonly Dictionary<Decision, LoadedColumn> columns = [];
     private readonly HashSet<string> columnNames = new(StringComparer.Ordinal);
@@ -56,7 +57,7 @@ internal sealed class LoadedModel : IDisposable
     }
 
     /// <summary>False if the model is better loaded afresh, which leaves this one unusable.</summary>
-    public bool TryUpdate(Model model) => !IsInteger && rows.Count <= (4 * model.Constraints.Count) + SpareRows && Update(model);
+    public bool TryUpdate(Model model) => !IsInteger && rows.Count <= (model.Constraints.Count * 5L / 4) + SpareRows && Update(model);
 
     public Point Read(Model model, bool withDuals) => new(
         model,

@@ -53,7 +53,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         LpAlgorithm.FirstOrder => $"termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {Words.Exactly(settings.Accuracy)} eps_optimal_absolute: 1e-9 }} }} num_threads: 2 num_shards: 8",
         // A new column changes the scaling, and GLOP then takes the matrix for a new one and drops its basis.
         LpAlgorithm.PrimalSimplex => WarmSimplex + WorkLimit + " use_scaling:false allow_simplex_algorithm_change:true",
-        _ => WarmSimplex + WorkLimit + " use_dual_simplex:true",
+        _ => WarmSimplex + WorkLimit + " use_dual_simplex:true" + (settings.IsNormalised ? " use_scaling:false" : ""),
     };
 
     // OR-Tools reports some unbounded models as infeasible. Without an objective only true infeasibility is left.

@@ -41,6 +41,10 @@ public class OptimaTests
         Assert.Equal(1, PureSolver.Solve(game, Engine, new()).Checked().Loss);
     }
 
+    [Fact]
+    public void A_budget_that_covers_everything_loses_exactly_nothing() =>
+        Assert.Equal(0, FractionalOptimum.Solve(RandomGames.Create(40, 120, seed: 1).WithBudgetShare(0.9), Engine, new()).OrThrow().Loss);
+
     private sealed class NoEngine : ILpEngine
     {
         public ISolver Open(SolverSettings settings) => throw new InvalidOperationException("an LP was built");

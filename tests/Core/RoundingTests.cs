@@ -60,6 +60,17 @@ public class RoundingTests
         Assert.True(CombSolver.Solve(game, Engine, new()).Checked().Loss < bound);
     }
 
+    [Theory]
+    [InlineData(4_039, 1)]
+    [InlineData(18_772, 1)]
+    [InlineData(50_000, 0.1)]
+    public void Equal_thresholds_are_rounded_optimally_at_scale(int count, double threshold)
+    {
+        var game = GameOf(0, [.. RandomGames.Create(count, seed: 1).Values.Select(value => (value, threshold))]).WithBudgetShare(0.2);
+        var optimum = FractionalOptimum.Solve(game.WithBudget(count / 5 * threshold), Engine, new()).OrThrow().Loss;
+        Assert.All(new GameSolver[] { RoundingSolver.Solve, CombSolver.Solve }, solver => Close(optimum, solver(game, Engine, new()).OrThrow().Loss, 1e-9));
+    }
+
     [Fact]
     public void A_quadratic_support_is_refused_in_favour_of_the_comb()
     {

@@ -41,7 +41,7 @@ public static class CombSolver
     }
 
     /// <summary>Bisects the level between the guarantee and OPT_f. Fitting is not monotone in it, so each trial is checked.</summary>
-    internal static CombStrategy Tightened(SolveRun run, RoundingGoal goal)
+    private static CombStrategy Tightened(SolveRun run, RoundingGoal goal)
     {
         var game = run.Game;
         var (low, high) = (WaterFilling.Level(game, goal.Targets, game.Budget), goal.Level);
@@ -55,7 +55,14 @@ public static class CombSolver
             if (comb.MostSpent <= Tolerance.Spendable(game.Budget)) (best, high) = (comb, level);
             else low = level;
         }
-        return best ?? At(goal.Level);
+
+        // With equal thresholds the guarantee has no slack, so rounding error in the level can add one tooth too many.
+        for (var nudge = 0.0; best is null; nudge = Math.Max(1e-14, 10 * nudge))
+        {
+            var comb = At(goal.Level * (1 + nudge));
+            if (Tolerance.Fits(comb.MostSpent, game.Budget) || nudge > 1) best = comb;
+        }
+        return best;
 
         CombStrategy At(double level) => CombStrategy.Of(game, order, place => Defence.Need(values[place], level));
     }

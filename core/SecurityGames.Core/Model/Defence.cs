@@ -31,7 +31,7 @@ public static class Defence
     internal static double[] FractionalCoverage(Game game, PureStrategy strategy)
     {
         var power = Power(game, strategy);
-        return Arrays.Of(game.Count, u => power[u] >= game.Thresholds[u] ? 1 : power[u] / game.Thresholds[u]);
+        return Arrays.Of(game.Count, u => Tolerance.Defends(power[u], game.Thresholds[u]) ? 1 : power[u] / game.Thresholds[u]);
     }
 
     internal static double[] LossesAt(Game game, double[] coverage) => Arrays.Of(game.Count, u => game.Values[u] * (1 - coverage[u]));

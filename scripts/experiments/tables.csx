@@ -52,7 +52,7 @@ IEnumerable<(string Row, double Figure)> Measure(Game game, bool bestMix)
 // walk's cycles, and varies widely.
 
 // %%
-foreach (var (i, dataset) in datasets.Index().Take(small ? 2 : 6))
+foreach (var (i, dataset) in datasets.Index().Take(small ? 1 : 6))
 {
     var rows = seeds.SelectMany(seed => Measure(Isolated(dataset, seed), seed == seeds[0])).GroupBy(entry => entry.Row, entry => entry.Figure);
     Show($"{dataset.Name}: {NodesOf(dataset):N0} targets", rows.OrderBy(row => row.Key.StartsWith("seconds")).Select(row => new

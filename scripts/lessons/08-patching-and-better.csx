@@ -11,7 +11,7 @@ using static SecurityGames.Prelude;
 
 // %%
 var game = RandomGame(targets: 1000, seed: 1);
-var steps = PatchingSteps(game, support: 12).ToList();
+var steps = PatchingSteps(game, support: 15).ToList();
 Show(steps.Take(6));
 
 // %% [markdown]
@@ -22,7 +22,7 @@ Show(steps.Take(6));
 // different sums, so every target can get almost exactly its due. `Auto` searches for such odds.
 
 // %%
-int[] supports = [2, 3, 4, 5, 6, 12];
+int[] supports = [2, 3, 4, 5, 15];
 var bound = OptimalFractional(game).Loss;
 var better = supports.Select(d => Auto(game, support: d)).ToList();
 Show(Chart("Loss against the number of allocations", "allocations allowed", "loss",

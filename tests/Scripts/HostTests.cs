@@ -48,7 +48,7 @@ public class HostTests : Scratch
         Write("s.csx", Header + "// %% [markdown]\n// # Title\n// <b> $\\frac{\\alpha_u}{2}$\n// %%\nWriteLine(\"first\" + 1);\nvar text = @\"\n// %%\n\";\n// %%\nShow(\"second\" + 2)\n// %% [markdown]\n// End");
         Secgames("run", "s.csx", "--html", "page.html").Succeeded();
         var page = File.ReadAllText(At("page.html"));
-        Assert.Matches(@"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*<pre>first1</pre></div></section>.*<p>second2</p></div></section>.*End", page);
+        Assert.Matches(@"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*<pre>first1</pre>\s*</div></section>.*<p>second2</p>\s*</div></section>.*End", page);
 
         Write("s.csx", "throw new Exception();");
         Assert.Equal(1, Secgames("run", "s.csx", "--html", "page.html").Exit);

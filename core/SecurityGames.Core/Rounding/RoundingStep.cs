@@ -62,7 +62,7 @@ public sealed record RoundingStep(RoundingProblem Problem, int Number, ValueArra
         ? $"V_max = {Problem.Name(VMax)} fits the budget, so defend MaxTop = {Problem.Name(Added[0].Targets)} with probability {Added[0].Probability}, at which point {Ending}."
         : $"V_max = {Problem.Name(VMax)} costs {Problem.Cost(VMax)}, more than the budget of {Problem.Budget}, so walk its ring: "
             + (Walk.LeadIn.Count > 0 ? $"after a lead-in of {Words.Count(Walk.LeadIn.Count, "arc")}, " : "")
-            + $"{Walk.Cycle.Count} arcs go round {Words.Count(Walk.Laps, "time")} and each gets probability {Added[0].Probability}, at which point {Ending}.";
+            + $"{Walk.Cycle.Count} arcs go round {(Walk.Laps == 1 ? "once" : $"{Walk.Laps} times")} and each gets probability {Added[0].Probability}, at which point {Ending}.";
 
     private ValueArray<int> Joined => [.. Construction.VMax(After).Except(VMax)];
 

@@ -22,7 +22,7 @@ Show(steps.Take(6));
 // different sums, so every target can get almost exactly its due. `Auto` searches for such odds.
 
 // %%
-int[] supports = [2, 3, 4, 5, 15];
+int[] supports = [2, 3, 4, 5, 6, 15];
 var bound = OptimalFractional(game).Loss;
 var better = supports.Select(d => Auto(game, support: d)).ToList();
 Show(Chart("Loss against the number of allocations", "allocations allowed", "loss",

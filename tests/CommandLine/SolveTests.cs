@@ -28,7 +28,7 @@ public class SolveTests : Scratch
         Assert.Matches(@"Worst expected loss +1 ", output);
         Assert.Matches(@"Best fixed allocation +2 +this plan loses 50% less", output);
         Assert.Matches(@"Proven lower bound +0\.75 +no plan is more than 25% better", output);
-        Assert.Matches(@"50% +4 +a 3, c 1|50% +3 +a 3", output);
+        Assert.Matches(@"50% +4 +a \(3\), c \(1\)|50% +3 +a \(3\)", output);
     }
 
     [Fact]

@@ -54,7 +54,7 @@ public sealed record PureStrategy
     internal static PureStrategy Nothing(Game game) => new(game.Ids, [], []);
 
     internal string Describe(int most) =>
-        Funded.Count == 0 ? "nothing" : Words.List(Allocation.Select(entry => $"{entry.Target} {Words.Of(entry.Resource)}"), Funded.Count, most);
+        Funded.Count == 0 ? "nothing" : Words.List(Allocation.Select(entry => $"{entry.Target} ({Words.Of(entry.Resource)})"), Funded.Count, most);
 
     internal double[] ToDense()
     {

@@ -52,6 +52,10 @@ internal static class ChartPainter
             (plot.Legend.FontSize, plot.Legend.OutlineWidth, plot.Legend.ShadowColor) = (FontSize - 2, 0, Colors.Transparent);
             plot.ShowLegend(ScottPlot.Edge.Bottom);
         }
+        else
+        {
+            plot.HideLegend();
+        }
         plot.Font.Set(ChartFont.Name);
         return render(plot, HeightOf(chart));
     }

@@ -3,6 +3,7 @@ using System.Text;
 using SecurityGames;
 using SecurityGames.Host;
 
+using var warmUp = WarmUp.For(args);
 Console.OutputEncoding = new UTF8Encoding(false);
 var repl = new Command("repl", "Try the library interactively");
 repl.SetAction(_ => Repl.Run());

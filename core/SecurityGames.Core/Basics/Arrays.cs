@@ -34,6 +34,17 @@ internal static class Arrays
         return order;
     }
 
+    /// <summary>The largest of some amounts, or 0. On an array of doubles, LINQ's Max is several times slower.</summary>
+    public static double Largest(ReadOnlySpan<double> amounts)
+    {
+        var largest = 0.0;
+        foreach (var amount in amounts)
+        {
+            if (amount > largest) largest = amount;
+        }
+        return largest;
+    }
+
     /// <summary>The running totals, starting with 0.</summary>
     public static double[] PrefixSums(ReadOnlySpan<double> items)
     {

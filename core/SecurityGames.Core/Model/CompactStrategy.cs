@@ -31,7 +31,7 @@ internal abstract class CompactStrategy(Game game, ValueArray<double> probabilit
                 changes[first] += thresholds[u];
                 changes[end] -= thresholds[u];
             });
-            return Arrays.PrefixSums(changes.AsSpan(0, Support)).Max();
+            return Arrays.Largest(Arrays.PrefixSums(changes.AsSpan(0, Support)));
         }
     }
 

@@ -47,8 +47,12 @@ public sealed record PureStrategy
     internal static PureStrategy Defending(Game game, int[] targets)
     {
         var thresholds = game.Thresholds.Raw;
-        var funded = Array.FindAll(targets, u => thresholds[u] > 0);
-        return new(game.Ids, funded, Array.ConvertAll(funded, u => thresholds[u]));
+        var (funded, amounts, count) = (new int[targets.Length], new double[targets.Length], 0);
+        foreach (var u in targets)
+        {
+            if (thresholds[u] > 0) (funded[count], amounts[count++]) = (u, thresholds[u]);
+        }
+        return count == targets.Length ? new(game.Ids, funded, amounts) : new(game.Ids, funded[..count], amounts[..count]);
     }
 
     internal static PureStrategy Nothing(Game game) => new(game.Ids, [], []);

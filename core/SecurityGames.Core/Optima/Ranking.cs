@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SecurityGames;
 
 /// <summary>A target's place in a queue for resource: by priority, then by tie-break, both largest first, then by position.</summary>
@@ -7,6 +9,11 @@ internal readonly record struct Rank(double Priority, double TieBreak, int Targe
         Priority != other.Priority ? (Priority > other.Priority ? -1 : 1)
         : TieBreak != other.TieBreak ? (TieBreak > other.TieBreak ? -1 : 1)
         : Target - other.Target;
+
+    /// <summary>The same order without branches, which a partition would mispredict half the time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Precedes(Rank other) =>
+        (Priority > other.Priority) | ((Priority == other.Priority) & ((TieBreak > other.TieBreak) | ((TieBreak == other.TieBreak) & (Target < other.Target))));
 }
 
 /// <summary>MaxTop in the isolated model, by selection and so in linear time.</summary>
@@ -24,25 +31,40 @@ internal static class Ranking
         var pivots = new SeededRandom(ranks.Length);
         while (low < high)
         {
-            var chosen = low + pivots.Next(high - low);
+            var chosen = low + PivotIn(ranks[low..high], costs, budget, pivots);
             var pivot = ranks[chosen];
             ranks[chosen] = ranks[high - 1];
-            var (split, cost) = (low, 0.0);
+            var split = low;
             for (var i = low; i < high - 1; i++)
             {
                 var rank = ranks[i];
-                if (rank.CompareTo(pivot) > 0) continue;
-                cost += costs?[rank.Target] ?? 1;
                 ranks[i] = ranks[split];
-                ranks[split++] = rank;
+                ranks[split] = rank;
+                split += rank.Precedes(pivot) ? 1 : 0;
             }
             ranks[high - 1] = ranks[split];
             ranks[split] = pivot;
 
-            cost += costs?[pivot.Target] ?? 1;
+            var cost = 0.0;
+            foreach (var rank in ranks[low..(split + 1)]) cost += costs?[rank.Target] ?? 1;
             if (cost <= budget) (low, budget) = (split + 1, budget - cost);
             else high = split;
         }
         return low;
+    }
+
+    // A pivot just past where a sample puts the cut discards most of the ranks in one pass (Floyd and Rivest).
+    private static int PivotIn(ReadOnlySpan<Rank> ranks, double[]? costs, double budget, SeededRandom random)
+    {
+        const int Size = 64, Margin = 4;
+        if (ranks.Length < 32 * Size) return random.Next(ranks.Length);
+        var (sample, places) = (new Rank[Size], new int[Size]);
+        for (var i = 0; i < Size; i++) sample[i] = ranks[places[i] = random.Next(ranks.Length)];
+        Array.Sort(sample, places);
+        var (cut, left) = (0, budget * Size / ranks.Length);
+        while (cut < Size && (left -= costs?[sample[cut].Target] ?? 1) >= 0) cut++;
+
+        // Heavy-tailed costs can mislead every sample alike, so some pivots are medians.
+        return places[random.Next(16) == 0 ? Size / 2 : cut < Size / 2 ? cut + Margin : cut - Margin];
     }
 }

@@ -14,7 +14,7 @@ internal sealed class PatchFinder(Game game, int[] contested, Defender defender,
     {
         // The paper leaves ties open. Breaking them by position stalls well above its own figures.
         pool.ShareUndefended(undefended);
-        var (values, scale) = (game.Values.Raw, losses.Max() is > 0 and var worst ? Resolution / worst : 0);
+        var (values, scale) = (game.Values.Raw, Arrays.Largest(losses) is > 0 and var worst ? Resolution / worst : 0);
         for (var i = 0; i < ranks.Length; i++)
         {
             var u = contested[i];

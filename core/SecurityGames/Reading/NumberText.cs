@@ -13,7 +13,8 @@ internal static partial class NumberText
     public static (double WithPoint, double WithComma) Readings(ReadOnlySpan<char> text)
     {
         var point = text.IndexOf('.');
-        if (!text.ContainsAnyExcept(Plain) && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var plain))
+        if (TryShortDecimal(text, point, out var plain)
+            || (!text.ContainsAnyExcept(Plain) && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out plain)))
         {
             var couldBeThousands = point is >= 1 and <= 3 && text.Length == point + 4 && text[0] != '0';
             return (plain, point < 0 ? plain : couldBeThousands ? Math.Round(plain * 1000) : double.NaN);
@@ -26,6 +27,23 @@ internal static partial class NumberText
     }
 
     public static bool IsNumber(ReadOnlySpan<char> text) => Readings(text) is not (double.NaN, double.NaN);
+
+    // Up to 15 digits, and their power of ten, are exact as doubles, so one division rounds as the full parser does.
+    private static bool TryShortDecimal(ReadOnlySpan<char> text, int point, out double number)
+    {
+        var (digits, scale) = (0L, 1L);
+        number = 0;
+        if (text.Length - (point < 0 ? 0 : 1) is < 1 or > 15) return false;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (i == point) continue;
+            if (!char.IsAsciiDigit(text[i])) return false;
+            digits = (10 * digits) + (text[i] - '0');
+            if (point >= 0 && i > point) scale *= 10;
+        }
+        number = (double)digits / scale;
+        return true;
+    }
 
     private static double Parse(Match match, string percent)
     {

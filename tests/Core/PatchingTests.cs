@@ -3,6 +3,19 @@ namespace SecurityGames.Tests;
 public class PatchingTests
 {
     [Theory]
+    [InlineData(0.001)]
+    [InlineData(0.2)]
+    [InlineData(0.9)]
+    public void MaxTop_on_a_large_game_is_the_prefix_that_sorting_gives(double share)
+    {
+        var random = new Random(1);
+        var game = GameOf(0, [.. Enumerable.Range(0, 30_000).Select(_ => (1.0, Math.Min(100, 1 / (1 - random.NextDouble()))))]).WithBudgetShare(share);
+        var (priorities, spent) = (game.Ids.Select(_ => (double)random.Next(50)).ToArray(), 0.0);
+        var prefix = Enumerable.Range(0, priorities.Length).OrderByDescending(u => priorities[u]).TakeWhile(u => (spent += game.Thresholds[u]) <= game.Budget);
+        Assert.Equal(prefix.Order().Select(u => game.Ids[u]), PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow().Targets);
+    }
+
+    [Theory]
     [MemberData(nameof(KnownNames), MemberType = typeof(Fixtures))]
     public void Patching_lies_between_the_mixed_and_pure_optima(string name)
     {

@@ -9,12 +9,20 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
 {
     private const string WarmSimplex = "use_preprocessing:false primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
 
-    // SCIP would otherwise take over Ctrl-C. Its cutting rounds and restarts cost more than they save on small replies.
+    // SCIP would otherwise take over Ctrl-C. On small replies its cutting rounds, restarts and dearer heuristics cost more than they save.
     private const string BranchAndBound = """
         misc/catchctrlc = FALSE
         separating/maxroundsroot = 5
         separating/maxrounds = 0
         presolving/maxrestarts = 0
+        heuristics/alns/freq = -1
+        heuristics/crossover/freq = -1
+        heuristics/feaspump/freq = -1
+        heuristics/gins/freq = -1
+        heuristics/intshifting/freq = -1
+        heuristics/rens/freq = -1
+        heuristics/rins/freq = -1
+        heuristics/shifting/freq = -1
         """;
 
     private LoadedModel? loaded;

@@ -65,13 +65,14 @@ Show((object[])
 // Each run is a new process that reads a CSV file, solves and prints. Growth is from the size before, a tenth of this.
 
 // %%
-(double Seconds, double Megabytes) Command(params string[] arguments)
+// Watching memory takes some of the second core, so runs that are only timed go without.
+(double Seconds, double Megabytes) Command(bool watchMemory, params string[] arguments)
 {
     var tool = Path.Combine(AppContext.BaseDirectory, "secgames.dll");
     var (clock, peak) = (Stopwatch.StartNew(), 0L);
     using var process = Process.Start(new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardOutput = true });
     var output = process.StandardOutput.ReadToEndAsync();
-    while (!process.WaitForExit(20))
+    while (watchMemory && !process.WaitForExit(20))
     {
         process.Refresh();
         try { peak = Math.Max(peak, process.PeakWorkingSet64); }
@@ -88,7 +89,7 @@ foreach (var n in sizes) WriteGame(RandomGame(n, seed: 1), FileFor(n));
 
 Show(new[] { "patching", "rounding", "comb", "auto" }.SelectMany(method =>
 {
-    var runs = sizes.Select(n => Command("solve", FileFor(n), "--budget-share", "0.2", "--method", method)).ToList();
+    var runs = sizes.Select(n => Command(watchMemory: true, "solve", FileFor(n), "--budget-share", "0.2", "--method", method)).ToList();
     return runs.Select((run, i) => new { Method = method, Targets = sizes[i], run.Seconds, MB = run.Megabytes, Growth = i > 0 ? $"×{run.Seconds / runs[i - 1].Seconds:0.0}" : "" });
 }).ToList());
 Show($"Reading {sizes[^1]:N0} targets: {Timed(() => ReadGame(FileFor(sizes[^1]), budget: 1)).Seconds} s.");
@@ -99,7 +100,7 @@ Directory.Delete(scratch, recursive: true);
 
 // %%
 var (sites, links) = (BesideScript("../examples/harbour/sites.csv"), BesideScript("../examples/harbour/links.csv"));
-double Median(params string[] arguments) => Enumerable.Range(0, small ? 1 : 9).Select(_ => Command(arguments).Seconds).Order().ElementAt(small ? 0 : 4);
+double Median(params string[] arguments) => Enumerable.Range(0, small ? 1 : 9).Select(_ => Command(watchMemory: false, arguments).Seconds).Order().ElementAt(small ? 0 : 4);
 Show($"The README's example: {Median("solve", sites, "--edges", links, "--budget", "30")} s.");
 Show($"Lesson 1, cached: {Median("run", BesideScript("../lessons/01-why-randomise.csx"))} s.");
 

@@ -7,7 +7,7 @@ using static SecurityGames.Prelude;
 //
 // ## Proving the optimum
 //
-// The slowest of the seeds. Networks have mean degree 3.
+// The slowest of ten draws. Networks have mean degree 3.
 
 // %%
 Game Redrawn(Game game, int seed, Func<Target, Random, Target> change)
@@ -26,7 +26,7 @@ var kinds = new (string Name, Func<int, int, Game> Draw)[]
 
 object Prove(string name, Func<int, Game> draw)
 {
-    var runs = seeds.Select(seed => Timed(() => OptimalMixed(draw(seed), timeLimit: 60))).ToList();
+    var runs = Enumerable.Range(1, small ? 2 : 10).Select(seed => Timed(() => OptimalMixed(draw(seed), timeLimit: 60))).ToList();
     return new { Game = name, Proven = runs.All(run => run.Result.IsOptimal), Seconds = runs.Max(run => run.Seconds) };
 }
 

@@ -17,6 +17,7 @@ internal sealed class ColumnGeneration(SolveRun run, Effort effort)
 {
     private const int RepliesPerRound = 4;
     private const int TriesPerRound = 40;
+    private const int VariantsPerSearch = 20;
 
     /// <summary>The weight of earlier attacks in the one that cheap replies aim at. Raw duals swing wildly.</summary>
     private const double Smoothing = 0.6;
@@ -40,10 +41,11 @@ internal sealed class ColumnGeneration(SolveRun run, Effort effort)
             var used = Arrays.IndicesWhere(mix.Probabilities.Length, k => mix.Probabilities[k] > 0);
             var toBeat = used.Max(k => Saved(pool.Statuses[k])) + (Tolerance.Optimality / 20 * mix.Loss);
 
+            var promising = Arrays.Descending(Enumerable.Range(0, pool.Count), k => Saved(pool.Statuses[k])).Take(3 * used.Length).ToArray();
             var added = 0;
             for (var attempt = 0; attempt < TriesPerRound && added < RepliesPerRound && (added == 0 || attempt < 2 * RepliesPerRound) && !run.IsStopped; attempt++)
             {
-                if (TryAdd(quick.Next(attempt < RepliesPerRound ? smoothed : gains, attempt % 4 == 0 ? null : pool.Statuses[used[random.Next(used.Length)]]))) added++;
+                if (TryAdd(quick.Next(attempt < RepliesPerRound ? smoothed : gains, attempt % 4 == 0 ? null : pool.Statuses[promising[random.Next(promising.Length)]]))) added++;
             }
             if (added == 0)
             {
@@ -51,6 +53,10 @@ internal sealed class ColumnGeneration(SolveRun run, Effort effort)
                 var (reply, certificate) = exhaustive.Against(attack);
                 run.Improve(certificate);
                 if (reply.Strategy is null || !TryAdd(reply.Strategy)) break;
+
+                // A search is dear, and finds a kind of reply that the cheap ones missed. Its variants save later searches.
+                var found = Defence.Defended(game, reply.Strategy);
+                for (var variant = 0; variant < VariantsPerSearch && !game.IsIsolated && !run.IsStopped; variant++) TryAdd(quick.Next(gains, found));
             }
             mix = pool.Solve(run.Stop);
 

@@ -8,6 +8,8 @@ namespace SecurityGames;
 internal sealed record Cover(double[] Resources, double[] Prices)
 {
     public double Cost { get; } = Resources.Sum();
+
+    public double LeastCostOf(double[] needs) => needs.Select((need, u) => need * Prices[u]).Sum();
 }
 
 /// <summary>
@@ -19,6 +21,10 @@ internal sealed record Cover(double[] Resources, double[] Prices)
 internal sealed class CoverProgram : IDisposable
 {
     private const int FewestNewRows = 300;
+
+    /// <summary>Each costs about five times the one before, and a finer one would take hours.</summary>
+    private static readonly double[] FirstOrderAccuracies = [5e-4, 2e-5, 5e-7];
+
     private readonly Network network;
     private readonly ILpEngine engine;
     private readonly bool precise;
@@ -29,6 +35,7 @@ internal sealed class CoverProgram : IDisposable
     private readonly double[] reach;
     private readonly List<int> rows = [];
     private ISolver solver;
+    private int sharpness;
 
     public CoverProgram(Game game, ILpEngine engine, bool precise, bool firstOrder = false)
     {
@@ -44,7 +51,7 @@ internal sealed class CoverProgram : IDisposable
     public bool IsFirstOrder { get; private set; }
 
     /// <summary>About how far a cover's cost can be from the least, relatively.</summary>
-    public double Accuracy => !IsFirstOrder ? 1e-10 : precise ? 1e-8 : 5e-4;
+    public double Accuracy => IsFirstOrder ? FirstOrderAccuracies[sharpness] : 1e-10;
 
     /// <summary>
     /// The cheapest cover, or null if stopped. Given <paramref name="decideAt"/>, it ends as soon as the cover costs
@@ -70,25 +77,40 @@ internal sealed class CoverProgram : IDisposable
             AddRows(Arrays.Descending(missed, u => (needs[u] - reached[u]) / reach[u]).Take(Math.Max(FewestNewRows, live.Count)));
 
             var cover = new Cover(Repair.Meet(network, amounts, reached, needs), Repair.Prices(network, prices));
+            if (IsFirstOrder && cover.Cost > decideAt && cover.LeastCostOf(needs) <= decideAt && Sharpen()) continue;
             if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt) return cover;
         }
         return null;
+    }
+
+    /// <summary>Makes a precise program's first-order answers finer from now on. False if they get no finer.</summary>
+    public bool Sharpen()
+    {
+        if (!precise || !IsFirstOrder || sharpness == FirstOrderAccuracies.Length - 1) return false;
+        sharpness++;
+        Reopen();
+        return true;
     }
 
     public void Dispose() => solver.Dispose();
 
     private ISolver Open() => engine.Open(IsFirstOrder
         ? new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy }
-        : new() { IsNormalised = true, WorkLimit = (precise ? 4 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)) });
+        : new() { IsNormalised = true, WorkLimit = (precise ? 20 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)) });
 
     private Point? Solve(Model model, CancellationToken stop)
     {
         if (IsFirstOrder) return solver.Optimum(model, stop);
         if (solver.Solve(model, stop) is Solution.Optimal optimal) return optimal.Point;
-        solver.Dispose();
         IsFirstOrder = true;
-        solver = Open();
+        Reopen();
         return null;
+    }
+
+    private void Reopen()
+    {
+        solver.Dispose();
+        solver = Open();
     }
 
     private void AddRows(IEnumerable<int> targets)

@@ -24,7 +24,11 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         var budget = Tolerance.Spendable(game.Budget);
         var direct = PureStrategy.Defending(game, targets.ToArray());
         if (game.IsIsolated) return direct.Total <= budget ? direct : null;
-        return Program.Cheapest(direct.ToDense(), null, stop) is { } cover && cover.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
+        var cover = Program.Cheapest(direct.ToDense(), null, stop);
+
+        // A rough cover that is over the budget does not show that every cover is.
+        if (precise && Program.IsFirstOrder && cover?.Cost > budget) cover = Program.Cheapest(direct.ToDense(), budget, stop);
+        return cover?.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
     }
 
     /// <summary>SharedMaxTop: the longest prefix of the ranks, once sorted, that one allocation defends. Reorders the ranks.</summary>

@@ -42,13 +42,13 @@ public sealed record FractionalOptimum
     public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) => Failure.Catch(() =>
     {
         using var defender = new Defender(game, engine, precise: true, options.Stop);
-        return Find(game, defender, options);
+        return Find(game, defender, options, sharpen: true);
     });
 
     /// <inheritdoc/>
     public override string ToString() => $"fractional: loss {Words.Of(Loss)}, a bound and no deployable plan";
 
-    internal static FractionalOptimum Find(Game game, Defender defender, SolveOptions options)
+    internal static FractionalOptimum Find(Game game, Defender defender, SolveOptions options, bool sharpen = false)
     {
         var isolatedLevel = WaterFilling.Level(game, game.Budget);
         if (game.IsIsolated || isolatedLevel == 0) return new(game, NeedsAt(game, isolatedLevel), WaterFilling.CertificateAt(game, isolatedLevel), false);
@@ -66,7 +66,8 @@ public sealed record FractionalOptimum
             options.Progress?.Invoke(new("fractional optimum", best.Loss, best.LowerBound));
 
             var root = TangentRoot(game, cover.Prices);
-            if (step > 0 && root <= level * (1 + defender.Program.Accuracy)) return best;
+            var converged = step > 0 && root <= level * (1 + defender.Program.Accuracy);
+            if (converged && (!sharpen || best.IsProven || !defender.Program.Sharpen())) return best;
             level = root;
         }
     }

@@ -46,5 +46,8 @@ Game Sharing(Dataset dataset, int seed) => FileOf(dataset) is { } path
     return (work(), Math.Round(clock.Elapsed.TotalSeconds, 3));
 }
 
+// .NET keeps the sign of a negative number that rounds to zero.
+string Rounded(double number, string format) => (number.ToString(format).Any(digit => digit is >= '1' and <= '9') ? number : 0).ToString(format);
+
 string Spread(IEnumerable<double> draws, string format = "0.000") =>
-    $"{draws.Average().ToString(format)} ± {((draws.Max() - draws.Min()) / 2).ToString(format)}";
+    $"{Rounded(draws.Average(), format)} ± {((draws.Max() - draws.Min()) / 2).ToString(format)}";

@@ -46,6 +46,6 @@ Show(kinds.Take(small ? 1 : 4).SelectMany(kind => (small ? [400] : new[] { 1_005
 {
     var games = seeds.Take(n > 100_000 || small ? 1 : 3).Select(seed => kind.Draw(n, seed)).ToList();
     var runs = new[] { 5, 10, 30 }.Select(d => games.Select(game => Timed(() => Auto(game, d))).ToList()).ToList();
-    string Worst(int i) => runs[i].Max(run => 100 * (run.Result.Loss / OptimalFractional(run.Result.Game).Loss - 1)).ToString("0.000");
+    string Worst(int i) => Rounded(runs[i].Max(run => 100 * (run.Result.Loss / OptimalFractional(run.Result.Game).Loss - 1)), "0.000");
     return new { Game = kind.Name, Targets = n, d5 = Worst(0), d10 = Worst(1), d30 = Worst(2), MostSeconds = runs.SelectMany(run => run).Max(run => run.Seconds) };
 })).ToList());

@@ -59,6 +59,6 @@ foreach (var (i, dataset) in datasets.Index().Take(small ? 1 : 6))
     {
         Quantity = row.Key,
         Paper = paper.TryGetValue(row.Key, out var printed) && !double.IsNaN(printed[i]) ? printed[i].ToString() : "",
-        Ours = row.Any(double.IsNaN) ? "not finished" : row.Count() == 1 ? row.First().ToString("0.#####") : Spread(row, row.Key == "|D|" ? "0" : "0.0000"),
+        Ours = row.Any(double.IsNaN) ? "not finished" : row.Count() == 1 ? Rounded(row.First(), "0.#####") : Spread(row, row.Key == "|D|" ? "0" : "0.0000"),
     }));
 }

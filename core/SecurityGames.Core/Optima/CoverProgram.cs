@@ -77,7 +77,7 @@ internal sealed class CoverProgram : IDisposable
             AddRows(Arrays.Descending(missed, u => (needs[u] - reached[u]) / reach[u]).Take(Math.Max(FewestNewRows, live.Count)));
 
             var cover = new Cover(Repair.Meet(network, amounts, reached, needs), Repair.Prices(network, prices));
-            if (IsFirstOrder && cover.Cost > decideAt && cover.LeastCostOf(needs) <= decideAt && Sharpen()) continue;
+            if (SharpenIfUndecided(cover, needs, decideAt)) continue;
             if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt) return cover;
         }
         return null;
@@ -91,6 +91,10 @@ internal sealed class CoverProgram : IDisposable
         Reopen();
         return true;
     }
+
+    /// <summary>Sharpens when a rough cover costs more than the limit, but its prices do not show that every cover does.</summary>
+    public bool SharpenIfUndecided(Cover cover, double[] needs, double? limit) =>
+        IsFirstOrder && cover.Cost > limit && cover.LeastCostOf(needs) <= limit && Sharpen();
 
     public void Dispose() => solver.Dispose();
 

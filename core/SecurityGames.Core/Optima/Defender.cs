@@ -24,10 +24,9 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         var budget = Tolerance.Spendable(game.Budget);
         var direct = PureStrategy.Defending(game, targets.ToArray());
         if (game.IsIsolated) return direct.Total <= budget ? direct : null;
-        var cover = Program.Cheapest(direct.ToDense(), null, stop);
-
-        // A rough cover that is over the budget does not show that every cover is.
-        if (precise && Program.IsFirstOrder && cover?.Cost > budget) cover = Program.Cheapest(direct.ToDense(), budget, stop);
+        var needs = direct.ToDense();
+        var cover = Program.Cheapest(needs, null, stop);
+        if (cover is not null && Program.SharpenIfUndecided(cover, needs, budget)) cover = Program.Cheapest(needs, budget, stop);
         return cover?.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
     }
 

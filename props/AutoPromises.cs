@@ -8,15 +8,27 @@ public class AutoPromises(ITestOutputHelper output) : Claim(output)
     [Theory]
     [InlineData(2)]
     [InlineData(3)]
-    public void Never_worse_than_Patching(int d) => ForAll(
-        Games(9),
-        game => Solve(AutoSolver.Solve, game, d) is var plan && plan.Support <= d && AtMost(plan.Loss, Solve(PatchingSolver.Solve, game, d).Loss) && plan == Solve(AutoSolver.Solve, game, d),
-        game => Below(OptM(game), Solve(PatchingSolver.Solve, game, d).Loss),
-        cases: 25);
+    public void Never_worse_than_Patching(int d) =>
+        ForAll(
+            Games(9),
+            game =>
+                Solve(AutoSolver.Solve, game, d) is var plan
+                && plan.Support <= d
+                && AtMost(plan.Loss, Solve(PatchingSolver.Solve, game, d).Loss)
+                && plan == Solve(AutoSolver.Solve, game, d),
+            game => Below(OptM(game), Solve(PatchingSolver.Solve, game, d).Loss),
+            cases: 25
+        );
 
     [Fact]
-    public void One_strategy_gives_the_pure_optimum() => ForAll(Games(), game => Solve(AutoSolver.Solve, game, 1).Loss == BruteForce.PureLoss(game), HasLoss);
+    public void One_strategy_gives_the_pure_optimum() =>
+        ForAll(Games(), game => Solve(AutoSolver.Solve, game, 1).Loss == BruteForce.PureLoss(game), HasLoss);
 
     [Fact]
-    public void Enough_strategies_give_the_mixed_optimum() => ForAll(Games(8), game => Solve(AutoSolver.Solve, game) is var plan && plan.IsOptimal && Same(plan.Loss, OptM(game)), HasLoss);
+    public void Enough_strategies_give_the_mixed_optimum() =>
+        ForAll(
+            Games(8),
+            game => Solve(AutoSolver.Solve, game) is var plan && plan.IsOptimal && Same(plan.Loss, OptM(game)),
+            HasLoss
+        );
 }

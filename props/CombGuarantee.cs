@@ -7,10 +7,17 @@ namespace SecurityGames.Props;
 public class CombGuarantee(ITestOutputHelper output) : Claim(output)
 {
     [Fact]
-    public void The_comb_realises_f() => ForAll(
-        RoundingProblems(),
-        problem => CombSolver.Exactly(problem) is var mix && Realises(mix, problem) && mix.Strategies.Count + (mix.Idle > 0 ? 1 : 0) <= problem.Ids.Count + 1,
-        problem => Cost(problem, Enumerable.Range(0, problem.Ids.Count).Where(u => problem.Coverage[u] > 0)) > problem.Budget,
-        atLeast: 0.25,
-        cases: 2000);
+    public void The_comb_realises_f() =>
+        ForAll(
+            RoundingProblems(),
+            problem =>
+                CombSolver.Exactly(problem) is var mix
+                && Realises(mix, problem)
+                && mix.Strategies.Count + (mix.Idle > 0 ? 1 : 0) <= problem.Ids.Count + 1,
+            problem =>
+                Cost(problem, Enumerable.Range(0, problem.Ids.Count).Where(u => problem.Coverage[u] > 0))
+                > problem.Budget,
+            atLeast: 0.25,
+            cases: 2000
+        );
 }

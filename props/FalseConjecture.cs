@@ -11,7 +11,8 @@ public class FalseConjecture(ITestOutputHelper output) : Claim(output)
         foreach (var offset in Enumerable.Range(0, 20))
         {
             var verdict = Conjecture.Test(Games(), game => Same(OptM(game), OptF(game)), seed: Seed + offset);
-            if (offset == 0) Report(verdict);
+            if (offset == 0)
+                Report(verdict);
             Assert.NotNull(verdict.Counterexample);
             Assert.InRange(verdict.Counterexample.Targets.Count, 1, 3);
             Assert.True(Below(OptF(verdict.Counterexample), OptM(verdict.Counterexample)));

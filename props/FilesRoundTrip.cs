@@ -8,7 +8,33 @@ namespace SecurityGames.Props;
 
 public class FilesRoundTrip(ITestOutputHelper output) : Claim(output)
 {
-    private static readonly Gen<string> Piece = Gen.Elements("a", "7", "0", " ", ",", ";", "\"", "'", "=", "-", "@", "#", "%", "é", "漢", "\t", "\n", "NA", "id", "source", "target", ".", "|", "\\", "{");
+    private static readonly Gen<string> Piece = Gen.Elements(
+        "a",
+        "7",
+        "0",
+        " ",
+        ",",
+        ";",
+        "\"",
+        "'",
+        "=",
+        "-",
+        "@",
+        "#",
+        "%",
+        "é",
+        "漢",
+        "\t",
+        "\n",
+        "NA",
+        "id",
+        "source",
+        "target",
+        ".",
+        "|",
+        "\\",
+        "{"
+    );
 
     private static readonly Gen<Game> AwkwardGames =
         from game in Games().Generator
@@ -19,7 +45,8 @@ public class FilesRoundTrip(ITestOutputHelper output) : Claim(output)
         select GameValidation.Build(
             game.Budget,
             [.. game.Targets.Select(u => new Target(ids[u.Id], u.Value * scale, u.Threshold))],
-            game.Edges.Select(edge => new Edge(ids[edge.Source], ids[edge.Target], edge.Weight)));
+            game.Edges.Select(edge => new Edge(ids[edge.Source], ids[edge.Target], edge.Weight))
+        );
 
     private static readonly string[] Networks =
     [
@@ -30,36 +57,80 @@ public class FilesRoundTrip(ITestOutputHelper output) : Claim(output)
     ];
 
     [Fact]
-    public void A_game_comes_back() => InFolder(at => ForAll(
-        AwkwardGames.ToArbitrary(),
-        game => GameFile.Write(game, at("t"), at("e")).Bind(_ => GameFile.Read(at("t"), at("e"), game.Budget)).OrThrow().Equals(game),
-        game => game.EdgeCount > 0));
+    public void A_game_comes_back() =>
+        InFolder(at =>
+            ForAll(
+                AwkwardGames.ToArbitrary(),
+                game =>
+                    GameFile
+                        .Write(game, at("t"), at("e"))
+                        .Bind(_ => GameFile.Read(at("t"), at("e"), game.Budget))
+                        .OrThrow()
+                        .Equals(game),
+                game => game.EdgeCount > 0
+            )
+        );
 
     [Fact]
-    public void A_plan_comes_back_and_passes_its_check() => InFolder(at => ForAll(
-        AwkwardGames.ToArbitrary(),
-        game => (game.IsIsolated ? [ExactSolver.Solve, RoundingSolver.Solve, RoundingSolver.SolveBestMix, CombSolver.Solve] : new GameSolver[] { ExactSolver.Solve }).Select(solver => Solve(solver, game)).All(plan =>
-            PlanFile.Write(plan, at("p.json")).Bind(_ => PlanFile.Read(at("p.json"))).OrThrow() == plan
-            && PlanFile.Check(at("p.json")).OrThrow().Findings.All(finding => finding.Outcome == CheckOutcome.Verified)),
-        HasLoss,
-        cases: 100));
+    public void A_plan_comes_back_and_passes_its_check() =>
+        InFolder(at =>
+            ForAll(
+                AwkwardGames.ToArbitrary(),
+                game =>
+                    (
+                        game.IsIsolated
+                            ? [ExactSolver.Solve, RoundingSolver.Solve, RoundingSolver.SolveBestMix, CombSolver.Solve]
+                            : new GameSolver[] { ExactSolver.Solve }
+                    )
+                        .Select(solver => Solve(solver, game))
+                        .All(plan =>
+                            PlanFile.Write(plan, at("p.json")).Bind(_ => PlanFile.Read(at("p.json"))).OrThrow() == plan
+                            && PlanFile
+                                .Check(at("p.json"))
+                                .OrThrow()
+                                .Findings.All(finding => finding.Outcome == CheckOutcome.Verified)
+                        ),
+                HasLoss,
+                cases: 100
+            )
+        );
 
     [Fact]
-    public void Damaged_targets_never_throw() => InFolder(at => Survives(at("t"), ["Title\nid;value;threshold\nt1;1.200,5;2\n\"t 2\";3;4\n", "id,value,threshold\nt1,1.5,2\nt2,3,4\n"], path => GameFile.Read(path, null, 1)));
+    public void Damaged_targets_never_throw() =>
+        InFolder(at =>
+            Survives(
+                at("t"),
+                ["Title\nid;value;threshold\nt1;1.200,5;2\n\"t 2\";3;4\n", "id,value,threshold\nt1,1.5,2\nt2,3,4\n"],
+                path => GameFile.Read(path, null, 1)
+            )
+        );
 
     [Fact]
-    public void Damaged_networks_never_throw() => InFolder(at =>
-    {
-        File.WriteAllText(at("t"), "id,value,threshold\nt1,1,1\nt2,1,1\nt3,1,1\n");
-        Survives(at("e"), Networks, path => GameFile.Read(at("t"), path, 1));
-        Survives(at("e"), Networks, path => GameFile.ReadNetwork(path));
-    });
+    public void Damaged_networks_never_throw() =>
+        InFolder(at =>
+        {
+            File.WriteAllText(at("t"), "id,value,threshold\nt1,1,1\nt2,1,1\nt3,1,1\n");
+            Survives(at("e"), Networks, path => GameFile.Read(at("t"), path, 1));
+            Survives(at("e"), Networks, path => GameFile.ReadNetwork(path));
+        });
 
     [Fact]
-    public void Damaged_plans_never_throw() => InFolder(at => Survives(
-        at("p.json"),
-        [.. new GameSolver[] { PatchingSolver.Solve, RoundingSolver.Solve, CombSolver.Solve }.Select(solver => PlanFile.Write(Solve(solver, RandomGames.Create(12)), at("p.json")).Map(_ => File.ReadAllText(at("p.json"))).OrThrow())],
-        path => PlanFile.Check(path)));
+    public void Damaged_plans_never_throw() =>
+        InFolder(at =>
+            Survives(
+                at("p.json"),
+                [
+                    .. new GameSolver[] { PatchingSolver.Solve, RoundingSolver.Solve, CombSolver.Solve }.Select(
+                        solver =>
+                            PlanFile
+                                .Write(Solve(solver, RandomGames.Create(12)), at("p.json"))
+                                .Map(_ => File.ReadAllText(at("p.json")))
+                                .OrThrow()
+                    ),
+                ],
+                path => PlanFile.Check(path)
+            )
+        );
 
     private static void InFolder(Action<Func<string, string>> test)
     {
@@ -74,22 +145,31 @@ public class FilesRoundTrip(ITestOutputHelper output) : Claim(output)
         }
     }
 
-    private void Survives<T>(string path, string[] originals, Func<string, LanguageExt.Fin<T>> read) => ForAll(
-        (from original in Gen.Elements(originals)
-         from edits in Gen.Choose(1, 3)
-         from damaged in Enumerable.Range(0, edits).Aggregate(Gen.Constant(original), (text, _) => text.SelectMany(Damaged))
-         select damaged).ToArbitrary(),
-        text =>
-        {
-            File.WriteAllText(path, text, System.Text.Encoding.Latin1);
-            return read(path).Match(_ => true, error => error.ToString().Contains(path, StringComparison.Ordinal));
-        },
-        _ => read(path).IsFail,
-        cases: 1500);
+    private void Survives<T>(string path, string[] originals, Func<string, LanguageExt.Fin<T>> read) =>
+        ForAll(
+            (
+                from original in Gen.Elements(originals)
+                from edits in Gen.Choose(1, 3)
+                from damaged in Enumerable
+                    .Range(0, edits)
+                    .Aggregate(Gen.Constant(original), (text, _) => text.SelectMany(Damaged))
+                select damaged
+            ).ToArbitrary(),
+            text =>
+            {
+                File.WriteAllText(path, text, System.Text.Encoding.Latin1);
+                return read(path).Match(_ => true, error => error.ToString().Contains(path, StringComparison.Ordinal));
+            },
+            _ => read(path).IsFail,
+            cases: 1500
+        );
 
     private static Gen<string> Damaged(string text) =>
         from start in Gen.Choose(0, text.Length)
         from length in Gen.Elements(0, 1, 1, 2, 9, 999)
-        from insert in Gen.OneOf(Piece, Gen.Elements("", "9", "-1", "null", "1e999", "\0", "\u00FF", "\r", "<", "&", "99999999999"))
+        from insert in Gen.OneOf(
+            Piece,
+            Gen.Elements("", "9", "-1", "null", "1e999", "\0", "\u00FF", "\r", "<", "&", "99999999999")
+        )
         select text.Remove(start, Math.Min(length, text.Length - start)).Insert(start, insert);
 }

@@ -11,7 +11,9 @@ public class Lemma1Chain(ITestOutputHelper output) : Claim(output)
     [Fact]
     public void With_sharing() => ForAll(SharingGames(), Chain, BothStrict);
 
-    private static bool Chain(Game game) => OptM(game) is var mixed && AtMost(mixed, OptP(game)) && AtMost(OptF(game), mixed);
+    private static bool Chain(Game game) =>
+        OptM(game) is var mixed && AtMost(mixed, OptP(game)) && AtMost(OptF(game), mixed);
 
-    private static bool BothStrict(Game game) => OptM(game) is var mixed && Below(mixed, OptP(game)) && Below(OptF(game), mixed);
+    private static bool BothStrict(Game game) =>
+        OptM(game) is var mixed && Below(mixed, OptP(game)) && Below(OptF(game), mixed);
 }

@@ -8,17 +8,27 @@ namespace SecurityGames.Props;
 
 public class Lemma2Convexity(ITestOutputHelper output) : Claim(output)
 {
-    private static readonly Arbitrary<Tuple<Game, double>> GameAndBudget =
-        Games().Generator.SelectMany(game => Gen.Choose(0, 100).Select(percent => Tuple.Create(game, percent * game.Thresholds.Sum() / 100))).ToArbitrary();
+    private static readonly Arbitrary<Tuple<Game, double>> GameAndBudget = Games()
+        .Generator.SelectMany(game =>
+            Gen.Choose(0, 100).Select(percent => Tuple.Create(game, percent * game.Thresholds.Sum() / 100))
+        )
+        .ToArbitrary();
 
     [Fact]
-    public void Convex() => ForAll(GameAndBudget, pair => AtMost(Middle(pair), Chord(pair)), pair => Below(Middle(pair), Chord(pair)));
+    public void Convex() =>
+        ForAll(GameAndBudget, pair => AtMost(Middle(pair), Chord(pair)), pair => Below(Middle(pair), Chord(pair)));
 
     [Fact]
-    public void Monotone() => ForAll(
-        GameAndBudget,
-        pair => AtMost(OptF(pair.Item1, Math.Max(pair.Item1.Budget, pair.Item2)), OptF(pair.Item1, Math.Min(pair.Item1.Budget, pair.Item2))),
-        pair => !Same(OptF(pair.Item1), OptF(pair.Item1, pair.Item2)));
+    public void Monotone() =>
+        ForAll(
+            GameAndBudget,
+            pair =>
+                AtMost(
+                    OptF(pair.Item1, Math.Max(pair.Item1.Budget, pair.Item2)),
+                    OptF(pair.Item1, Math.Min(pair.Item1.Budget, pair.Item2))
+                ),
+            pair => !Same(OptF(pair.Item1), OptF(pair.Item1, pair.Item2))
+        );
 
     private static double Middle(Tuple<Game, double> pair) => OptF(pair.Item1, (pair.Item1.Budget + pair.Item2) / 2);
 

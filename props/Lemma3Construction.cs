@@ -7,11 +7,16 @@ namespace SecurityGames.Props;
 public class Lemma3Construction(ITestOutputHelper output) : Claim(output)
 {
     [Fact]
-    public void The_construction_realises_f() => ForAll(
-        RoundingProblems(),
-        problem => new Construction(problem).Take(problem.Ids.Count + 1).Count() <= problem.Ids.Count
-            && new Construction(problem).Mix is var mix && Realises(mix, problem) && mix.Strategies.Count <= problem.Ids.Count * problem.Ids.Count,
-        ReachesPhaseB,
-        atLeast: 0.25,
-        cases: 2000);
+    public void The_construction_realises_f() =>
+        ForAll(
+            RoundingProblems(),
+            problem =>
+                new Construction(problem).Take(problem.Ids.Count + 1).Count() <= problem.Ids.Count
+                && new Construction(problem).Mix is var mix
+                && Realises(mix, problem)
+                && mix.Strategies.Count <= problem.Ids.Count * problem.Ids.Count,
+            ReachesPhaseB,
+            atLeast: 0.25,
+            cases: 2000
+        );
 }

@@ -10,17 +10,39 @@ namespace SecurityGames.Props;
 public class Lemma5BipartiteGap(ITestOutputHelper output) : Claim(output)
 {
     [Fact]
-    public void More_budget_does_not_close_the_gap() => ForAll(
-        (from beta in Gen.Choose(2, 4) from budget in Gen.Choose(1, 2) select Tuple.Create(beta, budget)).ToArbitrary(),
-        pair =>
-        {
-            var (beta, budget) = pair;
-            var game = Instances.BipartiteGap(beta, budget);
-            var (few, many, most) = (game.Ids.Where(id => id[0] == 'u').ToList(), game.Ids.Where(id => id[0] == 'v').ToList(), 2 * beta * budget);
-            var noLargerSet = Enumerable.Range(0, few.Count + 1).All(fromFew =>
-                PureSolver.Defend(game.WithBudget(beta * budget), Engine, [.. few.Take(fromFew), .. many.Take(most + 1 - fromFew)]).OrThrow().IsNone);
-            return noLargerSet && AtMost(OptF(game), 1 - (0.5 / beta)) && Below(OptF(game), 1 - ((double)most / game.Targets.Count));
-        },
-        pair => HasLoss(Instances.BipartiteGap(pair.Item1, pair.Item2)),
-        cases: 15);
+    public void More_budget_does_not_close_the_gap() =>
+        ForAll(
+            (
+                from beta in Gen.Choose(2, 4)
+                from budget in Gen.Choose(1, 2)
+                select Tuple.Create(beta, budget)
+            ).ToArbitrary(),
+            pair =>
+            {
+                var (beta, budget) = pair;
+                var game = Instances.BipartiteGap(beta, budget);
+                var (few, many, most) = (
+                    game.Ids.Where(id => id[0] == 'u').ToList(),
+                    game.Ids.Where(id => id[0] == 'v').ToList(),
+                    2 * beta * budget
+                );
+                var noLargerSet = Enumerable
+                    .Range(0, few.Count + 1)
+                    .All(fromFew =>
+                        PureSolver
+                            .Defend(
+                                game.WithBudget(beta * budget),
+                                Engine,
+                                [.. few.Take(fromFew), .. many.Take(most + 1 - fromFew)]
+                            )
+                            .OrThrow()
+                            .IsNone
+                    );
+                return noLargerSet
+                    && AtMost(OptF(game), 1 - (0.5 / beta))
+                    && Below(OptF(game), 1 - ((double)most / game.Targets.Count));
+            },
+            pair => HasLoss(Instances.BipartiteGap(pair.Item1, pair.Item2)),
+            cases: 15
+        );
 }

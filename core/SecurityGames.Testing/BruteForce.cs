@@ -15,44 +15,59 @@ public static class BruteForce
     /// <exception cref="ArgumentException">The game has more than 16 targets.</exception>
     public static IReadOnlyList<IReadOnlyList<Target>> DefendableSets(Game game)
     {
-        if (game.Targets.Count > MostTargets) throw new ArgumentException($"Enumeration takes at most {MostTargets} targets.", nameof(game));
+        if (game.Targets.Count > MostTargets)
+            throw new ArgumentException($"Enumeration takes at most {MostTargets} targets.", nameof(game));
         using var solver = OrToolsEngine.Instance.Open(new());
         var r = Decision.Continuous("r").For(game.Targets);
         var power = game.Targets.ToDictionary(u => u, u => Power(game, r, u));
         var sets = new List<IReadOnlyList<Target>> { Array.Empty<Target>() };
 
         // Part of a defendable set is defendable, so each grows from a smaller one.
-        foreach (var target in game.Targets) sets.AddRange([.. sets.Select(set => (Target[])[.. set, target]).Where(set => Cost(set) <= game.Budget * (1 + 1e-9))]);
+        foreach (var target in game.Targets)
+            sets.AddRange([
+                .. sets.Select(set => (Target[])[.. set, target]).Where(set => Cost(set) <= game.Budget * (1 + 1e-9)),
+            ]);
         return sets;
 
-        double Cost(Target[] set) => set.Sum(u => u.Threshold) is var alone && (alone <= game.Budget || game.IsIsolated)
-            ? alone
-            : solver.Solve(Model.Minimize(Sum(r)).SubjectTo("power", set, u => power[u] >= u.Threshold)).Objective;
+        double Cost(Target[] set) =>
+            set.Sum(u => u.Threshold) is var alone && (alone <= game.Budget || game.IsIsolated)
+                ? alone
+                : solver.Solve(Model.Minimize(Sum(r)).SubjectTo("power", set, u => power[u] >= u.Threshold)).Objective;
     }
 
     /// <summary>OPT_p: the best of all defendable sets.</summary>
-    public static double PureLoss(Game game) => DefendableSets(game).Min(set => game.Targets.Except(set).Select(u => u.Value).DefaultIfEmpty().Max());
+    public static double PureLoss(Game game) =>
+        DefendableSets(game).Min(set => game.Targets.Except(set).Select(u => u.Value).DefaultIfEmpty().Max());
 
     /// <summary>OPT_m: the best odds over all defendable sets.</summary>
     public static double MixedLoss(Game game)
     {
         var sets = DefendableSets(game);
         var (p, loss) = (Decision.Continuous("p").For(Enumerable.Range(0, sets.Count)), Decision.Continuous("L"));
-        return Optimum(Model.Minimize(loss)
-            .SubjectTo("odds", Sum(p) == 1)
-            .SubjectTo("loss", game.Targets, u => u.Value * Sum(p.Where((_, k) => !sets[k].Contains(u))) <= loss));
+        return Optimum(
+            Model
+                .Minimize(loss)
+                .SubjectTo("odds", Sum(p) == 1)
+                .SubjectTo("loss", game.Targets, u => u.Value * Sum(p.Where((_, k) => !sets[k].Contains(u))) <= loss)
+        );
     }
 
     /// <summary>OPT_f: the paper's LP_f, as printed but with r ≥ 0 and L ≥ 0.</summary>
     public static double FractionalLoss(Game game)
     {
         var (r, loss) = (Decision.Continuous("r").For(game.Targets), Decision.Continuous("L"));
-        return Optimum(Model.Minimize(loss)
-            .SubjectTo("budget", Sum(r) <= game.Budget)
-            .SubjectTo("loss", game.Targets.Where(u => u.Threshold > 0), u => (1 - (Power(game, r, u) / u.Threshold)) * u.Value <= loss));
+        return Optimum(
+            Model
+                .Minimize(loss)
+                .SubjectTo("budget", Sum(r) <= game.Budget)
+                .SubjectTo("loss", game.Targets.Where(u => u.Threshold > 0), u =>
+                    (1 - (Power(game, r, u) / u.Threshold)) * u.Value <= loss
+                )
+        );
     }
 
-    private static LinearExpression Power(Game game, DecisionFamily<Target> r, Target u) => r[u] + Sum(game.Neighbours(u).Select(v => v.Weight * r[v.Target]));
+    private static LinearExpression Power(Game game, DecisionFamily<Target> r, Target u) =>
+        r[u] + Sum(game.Neighbours(u).Select(v => v.Weight * r[v.Target]));
 
     private static double Optimum(Model model)
     {

@@ -11,19 +11,25 @@ namespace SecurityGames.Testing;
 /// <param name="Seed">The seed that repeats the run.</param>
 /// <param name="Counterexample">The smallest failing case found, or null if there was none.</param>
 /// <param name="Thrown">What the claim threw on that case, if it did not simply return false.</param>
-public sealed record Verdict<T>(int Cases, int NonTrivial, long Seed, T? Counterexample, Exception? Thrown) where T : class
+public sealed record Verdict<T>(int Cases, int NonTrivial, long Seed, T? Counterexample, Exception? Thrown)
+    where T : class
 {
     /// <summary>Whether every case passed.</summary>
     public bool Holds => Counterexample is null;
 
     /// <inheritdoc/>
-    public override string ToString() => Counterexample switch
-    {
-        null => $"held in {Cases} cases, {NonTrivial} of them non-trivial (seed {Seed})",
-        _ => $"false at case {Cases} (seed {Seed}), which shrinks to {Counterexample}"
-            + (Counterexample is Game game ? $": {string.Join(", ", [.. game.Targets, .. game.Edges.Cast<object>()])}" : "")
-            + (Thrown is null ? "" : $"; it threw {Thrown.GetType().Name}: {Thrown.Message}"),
-    };
+    public override string ToString() =>
+        Counterexample switch
+        {
+            null => $"held in {Cases} cases, {NonTrivial} of them non-trivial (seed {Seed})",
+            _ => $"false at case {Cases} (seed {Seed}), which shrinks to {Counterexample}"
+                + (
+                    Counterexample is Game game
+                        ? $": {string.Join(", ", [.. game.Targets, .. game.Edges.Cast<object>()])}"
+                        : ""
+                )
+                + (Thrown is null ? "" : $"; it threw {Thrown.GetType().Name}: {Thrown.Message}"),
+        };
 }
 
 /// <summary>Runs a claim through FsCheck and returns the outcome as a value.</summary>
@@ -35,11 +41,21 @@ public static class Conjecture
     /// <param name="nonTrivial">Which cases to count as a real test; all, by default.</param>
     /// <param name="cases">How many to try.</param>
     /// <param name="seed">Fixes the cases.</param>
-    public static Verdict<T> Test<T>(Arbitrary<T> inputs, Func<T, bool> claim, Func<T, bool>? nonTrivial = null, int cases = 200, long seed = 0) where T : class
+    public static Verdict<T> Test<T>(
+        Arbitrary<T> inputs,
+        Func<T, bool> claim,
+        Func<T, bool>? nonTrivial = null,
+        int cases = 200,
+        long seed = 0
+    )
+        where T : class
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cases);
         var verdict = new Verdict<T>(0, 0, seed, null, null);
-        var config = Config.Quick.WithMaxTest(cases).WithReplay(unchecked((ulong)seed), 0x9E3779B97F4A7C15).WithRunner(new SilentRunner());
+        var config = Config
+            .Quick.WithMaxTest(cases)
+            .WithReplay(unchecked((ulong)seed), 0x9E3779B97F4A7C15)
+            .WithRunner(new SilentRunner());
         Prop.ForAll(inputs, Record).Check(config);
         return verdict;
 
@@ -47,8 +63,15 @@ public static class Conjecture
         bool Record(T input)
         {
             var (holds, thrown) = Try(claim, input);
-            if (verdict.Holds) verdict = verdict with { Cases = verdict.Cases + 1, NonTrivial = verdict.NonTrivial + (holds && (nonTrivial is null || Try(nonTrivial, input).Holds) ? 1 : 0) };
-            if (!holds) verdict = verdict with { Counterexample = input, Thrown = thrown };
+            if (verdict.Holds)
+                verdict = verdict with
+                {
+                    Cases = verdict.Cases + 1,
+                    NonTrivial =
+                        verdict.NonTrivial + (holds && (nonTrivial is null || Try(nonTrivial, input).Holds) ? 1 : 0),
+                };
+            if (!holds)
+                verdict = verdict with { Counterexample = input, Thrown = thrown };
             return holds;
         }
     }
@@ -67,20 +90,16 @@ public static class Conjecture
 
     private sealed class SilentRunner : IRunner
     {
-        public void OnStartFixture(Type type)
-        {
-        }
+        public void OnStartFixture(Type type) { }
 
-        public void OnArguments(int number, FSharpList<object> arguments, FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every)
-        {
-        }
+        public void OnArguments(
+            int number,
+            FSharpList<object> arguments,
+            FSharpFunc<int, FSharpFunc<FSharpList<object>, string>> every
+        ) { }
 
-        public void OnShrink(FSharpList<object> arguments, FSharpFunc<FSharpList<object>, string> everyShrink)
-        {
-        }
+        public void OnShrink(FSharpList<object> arguments, FSharpFunc<FSharpList<object>, string> everyShrink) { }
 
-        public void OnFinished(string name, TestResult result)
-        {
-        }
+        public void OnFinished(string name, TestResult result) { }
     }
 }

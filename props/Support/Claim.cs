@@ -9,7 +9,14 @@ public abstract class Claim(ITestOutputHelper output)
     protected static long Seed => Setting("PROPS_SEED") ?? 2022;
 
     /// <summary>Asserts the claim on random inputs, of which at least the given share must be non-trivial.</summary>
-    protected void ForAll<T>(Arbitrary<T> inputs, Func<T, bool> claim, Func<T, bool> nonTrivial, double atLeast = 0.1, int cases = 400) where T : class
+    protected void ForAll<T>(
+        Arbitrary<T> inputs,
+        Func<T, bool> claim,
+        Func<T, bool> nonTrivial,
+        double atLeast = 0.1,
+        int cases = 400
+    )
+        where T : class
     {
         var verdict = Conjecture.Test(inputs, claim, nonTrivial, (int)(Setting("PROPS_CASES") ?? cases), Seed);
         output.WriteLine(verdict.ToString());
@@ -19,5 +26,8 @@ public abstract class Claim(ITestOutputHelper output)
 
     protected void Report(object line) => output.WriteLine(line.ToString());
 
-    private static long? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? long.Parse(text, CultureInfo.InvariantCulture) : null;
+    private static long? Setting(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? long.Parse(text, CultureInfo.InvariantCulture)
+            : null;
 }

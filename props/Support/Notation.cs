@@ -19,7 +19,8 @@ public static class Notation
 
     public static double OptF(Game game, double budget) => OptF(game.WithBudget(budget));
 
-    public static Plan Solve(GameSolver solver, Game game, int support = 30) => solver(game, Engine, new() { Support = support }).OrThrow();
+    public static Plan Solve(GameSolver solver, Game game, int support = 30) =>
+        solver(game, Engine, new() { Support = support }).OrThrow();
 
     public static bool AtMost(double left, double right) => left <= right + (Slack * Math.Abs(right)) + 1e-9;
 
@@ -29,17 +30,25 @@ public static class Notation
 
     public static bool HasLoss(Game game) => Below(0, OptF(game)) && game.Budget > 0;
 
-    public static bool ReachesPhaseB(RoundingProblem problem) => new Construction(problem).Any(step => step.Phase == Phase.B);
+    public static bool ReachesPhaseB(RoundingProblem problem) =>
+        new Construction(problem).Any(step => step.Phase == Phase.B);
 
-    public static Game With(Game game, IEnumerable<Target> targets) => GameValidation.Build(game.Budget, [.. targets], game.Edges);
+    public static Game With(Game game, IEnumerable<Target> targets) =>
+        GameValidation.Build(game.Budget, [.. targets], game.Edges);
 
     /// <summary>The conclusion of Lemma 3, with every sum taken here.</summary>
     public static bool Realises(ExactMix mix, RoundingProblem problem) =>
-        Enumerable.Range(0, problem.Ids.Count).All(u => Sum(mix.Strategies.Where(r => r.Targets.Contains(u)).Select(r => r.Probability)) == problem.Coverage[u])
+        Enumerable
+            .Range(0, problem.Ids.Count)
+            .All(u =>
+                Sum(mix.Strategies.Where(r => r.Targets.Contains(u)).Select(r => r.Probability)) == problem.Coverage[u]
+            )
         && Sum(mix.Strategies.Select(r => r.Probability)) <= 1
         && mix.Strategies.All(r => r.Probability > 0 && Cost(problem, r.Targets) <= problem.Budget);
 
-    public static Fraction Cost(RoundingProblem problem, IEnumerable<int> targets) => Sum(targets.Select(u => problem.Thresholds[u]));
+    public static Fraction Cost(RoundingProblem problem, IEnumerable<int> targets) =>
+        Sum(targets.Select(u => problem.Thresholds[u]));
 
-    private static Fraction Sum(IEnumerable<Fraction> fractions) => fractions.Aggregate(Fraction.Zero, (sum, next) => sum + next);
+    private static Fraction Sum(IEnumerable<Fraction> fractions) =>
+        fractions.Aggregate(Fraction.Zero, (sum, next) => sum + next);
 }

@@ -11,17 +11,31 @@ class Baseline(Game game)
     static readonly string[] Settings = ["use_dual_simplex:true use_preprocessing:false", "use_dual_simplex:true", ""];
 
     readonly int[] all = [.. Enumerable.Range(0, game.Targets.Count)];
-    readonly double[] value = [.. game.Values], threshold = [.. game.Thresholds];
+    readonly double[] value = [.. game.Values],
+        threshold = [.. game.Thresholds];
     readonly (int From, double Weight)[][] lenders =
-        [.. game.Targets.Select(u => game.Neighbours(u).Append((Target: u, Weight: 1.0)).Select(v => (game.IndexOf(v.Target.Id), v.Weight)).ToArray())];
+    [
+        .. game.Targets.Select(u =>
+            game.Neighbours(u)
+                .Append((Target: u, Weight: 1.0))
+                .Select(v => (game.IndexOf(v.Target.Id), v.Weight))
+                .ToArray()
+        ),
+    ];
     readonly Dictionary<string, string> fastest = [];
 
     // Finds the engine's fastest setting for each kind of LP, so that timing can start with it known.
     public Baseline Tuned(bool forRounding)
     {
         var top = all.OrderByDescending(u => value[u]).Take(all.Length / 4).ToArray();
-        var some = Enumerable.Range(0, 15).Select(seed => new Random(seed)).Select(random => all.Select(_ => random.Next(3) == 0).ToArray()).ToList();
-        (string, Action)[] kinds = forRounding ? [("fractional", () => Fractional(game.Budget))] : [("defend", () => Defend(top)), ("odds", () => ProbLP(some))];
+        var some = Enumerable
+            .Range(0, 15)
+            .Select(seed => new Random(seed))
+            .Select(random => all.Select(_ => random.Next(3) == 0).ToArray())
+            .ToList();
+        (string, Action)[] kinds = forRounding
+            ? [("fractional", () => Fractional(game.Budget))]
+            : [("defend", () => Defend(top)), ("odds", () => ProbLP(some))];
         foreach (var (kind, ask) in kinds)
         {
             var best = (Setting: Settings[0], Seconds: 60.0);
@@ -30,7 +44,8 @@ class Baseline(Game game)
                 fastest[kind] = $"{setting} max_time_in_seconds:{best.Seconds + 0.1}";
                 var clock = Stopwatch.StartNew();
                 ask();
-                if (clock.Elapsed.TotalSeconds < best.Seconds) best = (setting, clock.Elapsed.TotalSeconds);
+                if (clock.Elapsed.TotalSeconds < best.Seconds)
+                    best = (setting, clock.Elapsed.TotalSeconds);
             }
             fastest[kind] = best.Setting;
         }
@@ -42,13 +57,18 @@ class Baseline(Game game)
     {
         var random = new Random(0);
         var levels = value.Append(0).Distinct().OrderDescending().ToArray();
-        List<bool[]> statuses = [Status(Last(levels.Length - 1, k => Defend([.. all.Where(u => value[u] > levels[k])])).Resources)];
+        List<bool[]> statuses =
+        [
+            Status(Last(levels.Length - 1, k => Defend([.. all.Where(u => value[u] > levels[k])])).Resources),
+        ];
         for (var i = 2; i <= d; i++)
         {
             var losses = Losses(statuses);
             var (top, resources) = SharedMaxTop(losses);
-            if (IsDefended(top)) (top, resources) = SharedMaxTop([.. all.Select(_ => random.NextDouble())]);
-            if (!IsDefended(top)) statuses.Add(Status(resources));
+            if (IsDefended(top))
+                (top, resources) = SharedMaxTop([.. all.Select(_ => random.NextDouble())]);
+            if (!IsDefended(top))
+                statuses.Add(Status(resources));
         }
         return Losses(statuses).Max();
 
@@ -64,7 +84,10 @@ class Baseline(Game game)
         while (f.Max() is var most && most > Tiny)
         {
             var (top, spent) = (all.Where(u => f[u] > most - Tiny).ToArray(), 0.0);
-            var taken = all.Where(u => f[u] > Tiny).OrderByDescending(u => Math.Round(f[u], 9)).TakeWhile(u => (spent += threshold[u]) <= budget).ToArray();
+            var taken = all.Where(u => f[u] > Tiny)
+                .OrderByDescending(u => Math.Round(f[u], 9))
+                .TakeWhile(u => (spent += threshold[u]) <= budget)
+                .ToArray();
             if (!top.Except(taken).Any())
             {
                 Add(Allocation(taken), Math.Min(most - Outside(taken), taken.Min(u => f[u])));
@@ -84,14 +107,16 @@ class Baseline(Game game)
                 if (walk.FindIndex(earlier => earlier.AsSpan().SequenceEqual(resources)) is >= 0 and var first)
                 {
                     var laps = walk.Skip(first).Count(kept => kept[top[0]] > 0);
-                    foreach (var kept in walk.Skip(first)) Add(kept, epsilon / laps);
+                    foreach (var kept in walk.Skip(first))
+                        Add(kept, epsilon / laps);
                     break;
                 }
                 walk.Add(resources);
             }
         }
         var coverage = new double[all.Length];
-        foreach (var (resources, probability) in mix) Shift(coverage, resources, probability);
+        foreach (var (resources, probability) in mix)
+            Shift(coverage, resources, probability);
         return all.Max(u => value[u] * (1 - coverage[u]));
 
         double Outside(int[] set) => all.Except(set).Select(u => f[u]).DefaultIfEmpty().Max();
@@ -105,17 +130,21 @@ class Baseline(Game game)
 
     static void Shift(double[] vector, double[] resources, double by)
     {
-        for (var u = 0; u < vector.Length; u++) if (resources[u] > 0) vector[u] += by;
+        for (var u = 0; u < vector.Length; u++)
+            if (resources[u] > 0)
+                vector[u] += by;
     }
 
     double[] Allocation(IEnumerable<int> set)
     {
         var resources = new double[all.Length];
-        foreach (var u in set) resources[u] = threshold[u];
+        foreach (var u in set)
+            resources[u] = threshold[u];
         return resources;
     }
 
-    bool[] Status(double[] resources) => [.. all.Select(u => lenders[u].Sum(v => v.Weight * resources[v.From]) >= threshold[u] * (1 - 1e-7))];
+    bool[] Status(double[] resources) =>
+        [.. all.Select(u => lenders[u].Sum(v => v.Weight * resources[v.From]) >= threshold[u] * (1 - 1e-7))];
 
     double[] Losses(List<bool[]> statuses)
     {
@@ -137,32 +166,47 @@ class Baseline(Game game)
         while (low < high)
         {
             var k = (low + high + 1) / 2;
-            if (solve(k) is { } found) (low, best) = (k, found);
-            else high = k - 1;
+            if (solve(k) is { } found)
+                (low, best) = (k, found);
+            else
+                high = k - 1;
         }
         return (low, best);
     }
 
     // Lemma 6, as a cheapest cover: GLOP solves that faster than the printed feasibility form.
     double[] Defend(int[] set) => Solve("defend", all.Length, (solver, r) =>
-    {
-        foreach (var resource in r) solver.Objective().SetCoefficient(resource, 1);
-        foreach (var u in set) Row(solver.MakeConstraint(threshold[u], double.PositiveInfinity), lenders[u].Select(v => (r[v.From], v.Weight)));
-    }) is { } resources && resources.Sum() <= game.Budget ? resources : null;
+        {
+            foreach (var resource in r)
+                solver.Objective().SetCoefficient(resource, 1);
+            foreach (var u in set)
+                Row(
+                    solver.MakeConstraint(threshold[u], double.PositiveInfinity),
+                    lenders[u].Select(v => (r[v.From], v.Weight))
+                );
+        }) is { } resources && resources.Sum() <= game.Budget ? resources : null;
 
     double[] ProbLP(List<bool[]> statuses) => Solve("odds", statuses.Count, (solver, p) =>
-    {
-        var loss = Minimised(solver);
-        Row(solver.MakeConstraint(1, 1), p.Select(odds => (odds, 1.0)));
-        foreach (var u in all) Row(solver.MakeConstraint(value[u], double.PositiveInfinity), [(loss, 1), .. p.Where((_, k) => statuses[k][u]).Select(odds => (odds, value[u]))]);
-    });
+        {
+            var loss = Minimised(solver);
+            Row(solver.MakeConstraint(1, 1), p.Select(odds => (odds, 1.0)));
+            foreach (var u in all)
+                Row(
+                    solver.MakeConstraint(value[u], double.PositiveInfinity),
+                    [(loss, 1), .. p.Where((_, k) => statuses[k][u]).Select(odds => (odds, value[u]))]
+                );
+        });
 
     double[] Fractional(double budget) => Solve("fractional", all.Length, (solver, r) =>
-    {
-        var loss = Minimised(solver);
-        Row(solver.MakeConstraint(0, budget), r.Select(resource => (resource, 1.0)));
-        foreach (var u in all) Row(solver.MakeConstraint(value[u], double.PositiveInfinity), [(loss, 1), .. lenders[u].Select(v => (r[v.From], v.Weight * value[u] / threshold[u]))]);
-    });
+        {
+            var loss = Minimised(solver);
+            Row(solver.MakeConstraint(0, budget), r.Select(resource => (resource, 1.0)));
+            foreach (var u in all)
+                Row(
+                    solver.MakeConstraint(value[u], double.PositiveInfinity),
+                    [(loss, 1), .. lenders[u].Select(v => (r[v.From], v.Weight * value[u] / threshold[u]))]
+                );
+        });
 
     static Variable Minimised(Solver solver)
     {
@@ -173,7 +217,8 @@ class Baseline(Game game)
 
     static void Row(Constraint row, IEnumerable<(Variable Variable, double Coefficient)> terms)
     {
-        foreach (var (variable, coefficient) in terms) row.SetCoefficient(variable, coefficient);
+        foreach (var (variable, coefficient) in terms)
+            row.SetCoefficient(variable, coefficient);
     }
 
     double[] Solve(string kind, int count, Action<Solver, Variable[]> build)
@@ -182,6 +227,8 @@ class Baseline(Game game)
         solver.SetSolverSpecificParametersAsString(fastest[kind]);
         var variables = solver.MakeNumVarArray(count, 0, double.PositiveInfinity);
         build(solver, variables);
-        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? [.. variables.Select(variable => variable.SolutionValue())] : null;
+        return solver.Solve() == Solver.ResultStatus.OPTIMAL
+            ? [.. variables.Select(variable => variable.SolutionValue())]
+            : null;
     }
 }

@@ -34,10 +34,17 @@ double SettledMegabytes()
 
 object Race(string name, Game game, bool rounding)
 {
-    var ours = Enumerable.Range(0, 5).Select(_ => Watch(() => (rounding ? Rounding(game) : Patching(game)).Loss)).ToList();
+    var ours = Enumerable
+        .Range(0, 5)
+        .Select(_ => Watch(() => (rounding ? Rounding(game) : Patching(game)).Loss))
+        .ToList();
     var (seconds, megabytes) = (ours.Select(run => run.Seconds).Order().ElementAt(2), ours.Max(run => run.Megabytes));
     var baseline = new Baseline(game).Tuned(rounding);
-    var runs = Enumerable.Range(0, game.Targets.Count < 2000 ? 5 : 1).Select(_ => Watch(() => rounding ? baseline.Rounding() : baseline.Patching(30))).OrderBy(run => run.Seconds).ToList();
+    var runs = Enumerable
+        .Range(0, game.Targets.Count < 2000 ? 5 : 1)
+        .Select(_ => Watch(() => rounding ? baseline.Rounding() : baseline.Patching(30)))
+        .OrderBy(run => run.Seconds)
+        .ToList();
     var theirs = runs[runs.Count / 2];
     return new
     {
@@ -53,11 +60,18 @@ object Race(string name, Game game, bool rounding)
 }
 
 int[] raceSizes = small ? [100] : [3_669, 36_692];
-Show((object[])
-[
-    .. datasets[..(small ? 1 : 2)].SelectMany(dataset => seeds.Select(seed => Race($"{Label(dataset)}, seed {seed}", Sharing(dataset, seed), false))),
-    .. raceSizes.SelectMany(n => new[] { false, true }.Select(rounding => Race($"isolated, {n:N0}", RandomGame(n, seed: 1), rounding))),
-]);
+Show(
+    (object[])
+        [
+            .. datasets[..(small ? 1 : 2)]
+                .SelectMany(dataset =>
+                    seeds.Select(seed => Race($"{Label(dataset)}, seed {seed}", Sharing(dataset, seed), false))
+                ),
+            .. raceSizes.SelectMany(n =>
+                new[] { false, true }.Select(rounding => Race($"isolated, {n:N0}", RandomGame(n, seed: 1), rounding))
+            ),
+        ]
+);
 
 // %% [markdown]
 // ## The whole command, and its growth
@@ -70,28 +84,59 @@ Show((object[])
 {
     var tool = Path.Combine(AppContext.BaseDirectory, "secgames.dll");
     var (clock, peak) = (Stopwatch.StartNew(), 0L);
-    using var process = Process.Start(new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardOutput = true });
+    using var process = Process.Start(
+        new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardOutput = true }
+    );
     var output = process.StandardOutput.ReadToEndAsync();
     while (watchMemory && !process.WaitForExit(20))
     {
         process.Refresh();
-        try { peak = Math.Max(peak, process.PeakWorkingSet64); }
-        catch (InvalidOperationException) { break; }
+        try
+        {
+            peak = Math.Max(peak, process.PeakWorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            break;
+        }
     }
     process.WaitForExit();
-    return process.ExitCode == 0 ? (Math.Round(clock.Elapsed.TotalSeconds, 2), Math.Round(peak / 1e6)) : throw new InvalidOperationException($"secgames {arguments[0]} failed");
+    return process.ExitCode == 0
+        ? (Math.Round(clock.Elapsed.TotalSeconds, 2), Math.Round(peak / 1e6))
+        : throw new InvalidOperationException($"secgames {arguments[0]} failed");
 }
 
 var scratch = Directory.CreateTempSubdirectory().FullName;
 int[] sizes = small ? [400] : [26_211, 262_111, 2_621_110];
-string FileFor(int n) => Path.Combine(scratch, $"{n}.csv");
-foreach (var n in sizes) WriteGame(RandomGame(n, seed: 1), FileFor(n));
 
-Show(new[] { "patching", "rounding", "comb", "auto" }.SelectMany(method =>
-{
-    var runs = sizes.Select(n => Command(watchMemory: true, "solve", FileFor(n), "--budget-share", "0.2", "--method", method)).ToList();
-    return runs.Select((run, i) => new { Method = method, Targets = sizes[i], run.Seconds, MB = run.Megabytes, Growth = i > 0 ? $"×{run.Seconds / runs[i - 1].Seconds:0.0}" : "" });
-}).ToList());
+string FileFor(int n) => Path.Combine(scratch, $"{n}.csv");
+
+foreach (var n in sizes)
+    WriteGame(RandomGame(n, seed: 1), FileFor(n));
+
+Show(
+    new[] { "patching", "rounding", "comb", "auto" }
+        .SelectMany(method =>
+        {
+            var runs = sizes
+                .Select(n =>
+                    Command(watchMemory: true, "solve", FileFor(n), "--budget-share", "0.2", "--method", method)
+                )
+                .ToList();
+            return runs.Select(
+                (run, i) =>
+                    new
+                    {
+                        Method = method,
+                        Targets = sizes[i],
+                        run.Seconds,
+                        MB = run.Megabytes,
+                        Growth = i > 0 ? $"×{run.Seconds / runs[i - 1].Seconds:0.0}" : "",
+                    }
+            );
+        })
+        .ToList()
+);
 Show($"Reading {sizes[^1]:N0} targets: {Timed(() => ReadGame(FileFor(sizes[^1]), budget: 1)).Seconds} s.");
 Directory.Delete(scratch, recursive: true);
 
@@ -100,14 +145,27 @@ Directory.Delete(scratch, recursive: true);
 
 // %%
 var (sites, links) = (BesideScript("../examples/harbour/sites.csv"), BesideScript("../examples/harbour/links.csv"));
-double Median(params string[] arguments) => Enumerable.Range(0, small ? 1 : 9).Select(_ => Command(watchMemory: false, arguments).Seconds).Order().ElementAt(small ? 0 : 4);
+
+double Median(params string[] arguments) =>
+    Enumerable
+        .Range(0, small ? 1 : 9)
+        .Select(_ => Command(watchMemory: false, arguments).Seconds)
+        .Order()
+        .ElementAt(small ? 0 : 4);
+
 Show($"The README's example: {Median("solve", sites, "--edges", links, "--budget", "30")} s.");
 Show($"Lesson 1, cached: {Median("run", BesideScript("../lessons/01-why-randomise.csx"))} s.");
 
 // Each solve uses the covering LP, ProbLP and SCIP. A leak would show as a steady rise.
 var little = RandomGame(9, 12, seed: 1);
-Show(Enumerable.Range(1, 4).Select(batch =>
-{
-    for (var i = 0; i < (small ? 2 : 500); i++) OptimalMixed(little);
-    return new { Solves = batch * (small ? 2 : 500), MB = Math.Round(SettledMegabytes()) };
-}).ToList());
+Show(
+    Enumerable
+        .Range(1, 4)
+        .Select(batch =>
+        {
+            for (var i = 0; i < (small ? 2 : 500); i++)
+                OptimalMixed(little);
+            return new { Solves = batch * (small ? 2 : 500), MB = Math.Round(SettledMegabytes()) };
+        })
+        .ToList()
+);

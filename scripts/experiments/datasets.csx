@@ -6,7 +6,8 @@ using static SecurityGames.Prelude;
 
 var small = Args.Contains("--small");
 var folder = Args.FirstOrDefault(argument => !argument.StartsWith("--"));
-if (folder is not null && !Directory.Exists(folder)) throw new DirectoryNotFoundException($"{folder} is not a folder");
+if (folder is not null && !Directory.Exists(folder))
+    throw new DirectoryNotFoundException($"{folder} is not a folder");
 int[] seeds = small ? [1, 2] : [1, 2, 3];
 
 record Dataset(string Name, string FileStem, int Nodes, int Edges, double SharingBudget);
@@ -22,9 +23,14 @@ Dataset[] datasets =
     new("Amazon", "amazon0302.txt", 262_111, 1_234_877, 0.1),
 ];
 
-string FileOf(Dataset dataset) => folder is null || small
-    ? null
-    : Directory.GetFiles(folder).FirstOrDefault(path => Path.GetFileName(path).StartsWith(dataset.FileStem, StringComparison.OrdinalIgnoreCase));
+string FileOf(Dataset dataset) =>
+    folder is null || small
+        ? null
+        : Directory
+            .GetFiles(folder)
+            .FirstOrDefault(path =>
+                Path.GetFileName(path).StartsWith(dataset.FileStem, StringComparison.OrdinalIgnoreCase)
+            );
 
 int NodesOf(Dataset dataset) => small ? 12 + (int)Math.Sqrt(dataset.Nodes) / 2 : dataset.Nodes;
 
@@ -36,9 +42,11 @@ Game Isolated(Dataset dataset, int seed) => RandomGame(NodesOf(dataset), seed: s
 Game EqualThresholds(Dataset dataset, int seed) =>
     Game(0, Isolated(dataset, seed).Targets.Select(target => target with { Threshold = 1 })).WithBudgetShare(0.2);
 
-Game Sharing(Dataset dataset, int seed) => FileOf(dataset) is { } path
-    ? RandomGameOn(ReadNetwork(path, new() { Warn = _ => { } }), seed).WithBudgetShare(dataset.SharingBudget)
-    : RandomGame(NodesOf(dataset), small ? NodesOf(dataset) : dataset.Edges, seed).WithBudgetShare(small ? 0.1 : dataset.SharingBudget);
+Game Sharing(Dataset dataset, int seed) =>
+    FileOf(dataset) is { } path
+        ? RandomGameOn(ReadNetwork(path, new() { Warn = _ => { } }), seed).WithBudgetShare(dataset.SharingBudget)
+        : RandomGame(NodesOf(dataset), small ? NodesOf(dataset) : dataset.Edges, seed)
+            .WithBudgetShare(small ? 0.1 : dataset.SharingBudget);
 
 (T Result, double Seconds) Timed<T>(Func<T> work)
 {
@@ -47,7 +55,8 @@ Game Sharing(Dataset dataset, int seed) => FileOf(dataset) is { } path
 }
 
 // .NET keeps the sign of a negative number that rounds to zero.
-string Rounded(double number, string format) => (number.ToString(format).Any(digit => digit is >= '1' and <= '9') ? number : 0).ToString(format);
+string Rounded(double number, string format) =>
+    (number.ToString(format).Any(digit => digit is >= '1' and <= '9') ? number : 0).ToString(format);
 
 string Spread(IEnumerable<double> draws, string format = "0.000") =>
     $"{Rounded(draws.Average(), format)} ± {((draws.Max() - draws.Min()) / 2).ToString(format)}";

@@ -15,33 +15,47 @@ void Figure(IEnumerable<Dataset> some, Func<Dataset, int, Game> draw, int[] auto
     var rows = new List<object>();
     foreach (var dataset in some)
     {
-        var runs = seeds.Select(seed => draw(dataset, seed)).Select(game => new
-        {
-            Game = game,
-            Bound = OptimalFractional(game).Loss,
-            Patching = PatchingSteps(game).Select(step => step.Plan.Loss).ToList(),
-            Auto = autoSupports.Select(d => Auto(game, d)).Select(plan => (plan.Loss, plan.LowerBound)).ToList(),
-            Comb = game.IsIsolated ? Comb(game).Loss : double.NaN,
-        }).ToList();
+        var runs = seeds
+            .Select(seed => draw(dataset, seed))
+            .Select(game => new
+            {
+                Game = game,
+                Bound = OptimalFractional(game).Loss,
+                Patching = PatchingSteps(game).Select(step => step.Plan.Loss).ToList(),
+                Auto = autoSupports.Select(d => Auto(game, d)).Select(plan => (plan.Loss, plan.LowerBound)).ToList(),
+                Comb = game.IsIsolated ? Comb(game).Loss : double.NaN,
+            })
+            .ToList();
         var (first, name) = (runs[0], runs[0].Game.IsIsolated ? dataset.Name : Label(dataset));
         int[] ends = [1, 30];
-        Show(Chart(name, "strategies, d", "loss",
-            Line("Patching", Enumerable.Range(1, 30), d => d, d => At(first.Patching, d)),
-            Dots("auto", autoSupports.Index(), entry => entry.Item, entry => first.Auto[entry.Index].Loss),
-            Dashed("OPT_f", ends, d => d, _ => first.Bound),
-            first.Game.IsIsolated ? Dashed("comb", ends, d => d, _ => first.Comb) : Dashed("proven bound", ends, d => d, _ => first.Auto[^1].LowerBound)));
+        Show(
+            Chart(
+                name,
+                "strategies, d",
+                "loss",
+                Line("Patching", Enumerable.Range(1, 30), d => d, d => At(first.Patching, d)),
+                Dots("auto", autoSupports.Index(), entry => entry.Item, entry => first.Auto[entry.Index].Loss),
+                Dashed("OPT_f", ends, d => d, _ => first.Bound),
+                first.Game.IsIsolated
+                    ? Dashed("comb", ends, d => d, _ => first.Comb)
+                    : Dashed("proven bound", ends, d => d, _ => first.Auto[^1].LowerBound)
+            )
+        );
 
-        string Excess(Func<int, double> loss) => Spread(runs.Select((run, i) => run.Bound > 0 ? 100 * (loss(i) / run.Bound - 1) : 0), "0.00");
-        rows.Add(new
-        {
-            Dataset = name,
-            Patching_5 = Excess(i => At(runs[i].Patching, 5)),
-            Auto_5 = Excess(i => runs[i].Auto[0].Loss),
-            Patching_30 = Excess(i => At(runs[i].Patching, 30)),
-            Auto_30 = Excess(i => runs[i].Auto[^1].Loss),
-            Comb = first.Game.IsIsolated ? Excess(i => runs[i].Comb) : "-",
-            Bound = Excess(i => runs[i].Auto[^1].LowerBound),
-        });
+        string Excess(Func<int, double> loss) =>
+            Spread(runs.Select((run, i) => run.Bound > 0 ? 100 * (loss(i) / run.Bound - 1) : 0), "0.00");
+        rows.Add(
+            new
+            {
+                Dataset = name,
+                Patching_5 = Excess(i => At(runs[i].Patching, 5)),
+                Auto_5 = Excess(i => runs[i].Auto[0].Loss),
+                Patching_30 = Excess(i => At(runs[i].Patching, 30)),
+                Auto_30 = Excess(i => runs[i].Auto[^1].Loss),
+                Comb = first.Game.IsIsolated ? Excess(i => runs[i].Comb) : "-",
+                Bound = Excess(i => runs[i].Auto[^1].LowerBound),
+            }
+        );
     }
     Show(rows);
 }

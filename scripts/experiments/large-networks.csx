@@ -9,20 +9,24 @@ using static SecurityGames.Prelude;
 // returns the better. Where it is stopped, the result depends on the machine.
 
 // %%
-Show(datasets[3..(small ? 4 : 6)].Select(dataset =>
-{
-    var game = Sharing(dataset, seeds[0]);
-    var (plan, seconds) = Timed(() => Auto(game, timeLimit: small ? 2 : 600));
-    return new
-    {
-        Dataset = Label(dataset),
-        Targets = game.Targets.Count,
-        Edges = game.EdgeCount,
-        BestFixed = plan.PureLoss,
-        plan.Loss,
-        plan.LowerBound,
-        Seconds = seconds,
-        Stopped = plan.Provenance.StoppedEarly,
-        Notes = string.Join(" ", plan.Provenance.Notes),
-    };
-}).ToList());
+Show(
+    datasets[3..(small ? 4 : 6)]
+        .Select(dataset =>
+        {
+            var game = Sharing(dataset, seeds[0]);
+            var (plan, seconds) = Timed(() => Auto(game, timeLimit: small ? 2 : 600));
+            return new
+            {
+                Dataset = Label(dataset),
+                Targets = game.Targets.Count,
+                Edges = game.EdgeCount,
+                BestFixed = plan.PureLoss,
+                plan.Loss,
+                plan.LowerBound,
+                Seconds = seconds,
+                Stopped = plan.Provenance.StoppedEarly,
+                Notes = string.Join(" ", plan.Provenance.Notes),
+            };
+        })
+        .ToList()
+);

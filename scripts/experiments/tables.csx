@@ -26,24 +26,35 @@ var paper = new Dictionary<string, double[]>
 
 IEnumerable<(string Row, double Figure)> Measure(Game game, bool bestMix)
 {
-    yield return ("OPT_f(R − θmax)", OptimalFractional(game.WithBudget(Math.Max(0, game.Budget - game.Thresholds.Max()))).Loss);
+    yield return (
+        "OPT_f(R − θmax)",
+        OptimalFractional(game.WithBudget(Math.Max(0, game.Budget - game.Thresholds.Max()))).Loss
+    );
     yield return ("OPT_f(R)", OptimalFractional(game).Loss);
     var solvers = new (string Name, Func<Plan> Solve)[]
     {
-        ("L_m(D, p)", () => Rounding(game)), ("comb", () => Comb(game)),
-        ("Patching(5)", () => Patching(game, 5)), ("auto(5)", () => Auto(game, 5)),
-        ("Patching(30)", () => Patching(game, 30)), ("auto(30)", () => Auto(game, 30)),
+        ("L_m(D, p)", () => Rounding(game)),
+        ("comb", () => Comb(game)),
+        ("Patching(5)", () => Patching(game, 5)),
+        ("auto(5)", () => Auto(game, 5)),
+        ("Patching(30)", () => Patching(game, 30)),
+        ("auto(30)", () => Auto(game, 30)),
     };
     foreach (var (name, solve) in solvers)
     {
         var (plan, seconds) = Timed(solve);
         yield return (name, plan.Loss);
         yield return ($"seconds, {name}", seconds);
-        if (name == "L_m(D, p)") yield return ("|D|", plan.Support);
+        if (name == "L_m(D, p)")
+            yield return ("|D|", plan.Support);
     }
-    if (!bestMix) yield break;
+    if (!bestMix)
+        yield break;
     var (best, bestSeconds) = Timed(() => Rounding(game, bestMix: true, timeLimit: 120));
-    yield return ("L_m(D, p*) − L_m(D, p)", best.Provenance.StoppedEarly ? double.NaN : best.Loss - Rounding(game).Loss);
+    yield return (
+        "L_m(D, p*) − L_m(D, p)",
+        best.Provenance.StoppedEarly ? double.NaN : best.Loss - Rounding(game).Loss
+    );
     yield return ("seconds, L_m(D, p*)", bestSeconds);
 }
 
@@ -54,11 +65,21 @@ IEnumerable<(string Row, double Figure)> Measure(Game game, bool bestMix)
 // %%
 foreach (var (i, dataset) in datasets.Index().Take(small ? 1 : 6))
 {
-    var rows = seeds.SelectMany(seed => Measure(Isolated(dataset, seed), seed == seeds[0])).GroupBy(entry => entry.Row, entry => entry.Figure);
-    Show($"{dataset.Name}: {NodesOf(dataset):N0} targets", rows.OrderBy(row => row.Key.StartsWith("seconds")).Select(row => new
-    {
-        Quantity = row.Key,
-        Paper = paper.TryGetValue(row.Key, out var printed) && !double.IsNaN(printed[i]) ? printed[i].ToString() : "",
-        Ours = row.Any(double.IsNaN) ? "not finished" : row.Count() == 1 ? Rounded(row.First(), "0.#####") : Spread(row, row.Key == "|D|" ? "0" : "0.0000"),
-    }));
+    var rows = seeds
+        .SelectMany(seed => Measure(Isolated(dataset, seed), seed == seeds[0]))
+        .GroupBy(entry => entry.Row, entry => entry.Figure);
+    Show(
+        $"{dataset.Name}: {NodesOf(dataset):N0} targets",
+        rows.OrderBy(row => row.Key.StartsWith("seconds"))
+            .Select(row => new
+            {
+                Quantity = row.Key,
+                Paper = paper.TryGetValue(row.Key, out var printed) && !double.IsNaN(printed[i])
+                    ? printed[i].ToString()
+                    : "",
+                Ours = row.Any(double.IsNaN) ? "not finished"
+                : row.Count() == 1 ? Rounded(row.First(), "0.#####")
+                : Spread(row, row.Key == "|D|" ? "0" : "0.0000"),
+            })
+    );
 }

@@ -7,7 +7,9 @@ using var warmUp = WarmUp.For(args);
 Console.OutputEncoding = new UTF8Encoding(false);
 var repl = new Command("repl", "Try the library interactively");
 repl.SetAction(_ => Repl.Run());
-var root = new RootCommand("Plans for security games with general defending requirements: what to deploy, with which odds, and how far from optimal that provably is.")
+var root = new RootCommand(
+    "Plans for security games with general defending requirements: what to deploy, with which odds, and how far from optimal that provably is."
+)
 {
     new SolveCommand(),
     new CheckCommand(),
@@ -22,8 +24,11 @@ var root = new RootCommand("Plans for security games with general defending requ
 var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
 if (parsed.Errors.Count > 0)
 {
-    foreach (var error in parsed.Errors) Terminal.Error(error.Message);
-    Console.Error.WriteLine($"See 'secgames {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+    foreach (var error in parsed.Errors)
+        Terminal.Error(error.Message);
+    Console.Error.WriteLine(
+        $"See 'secgames {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+    );
     return ExitCode.BadInput;
 }
 
@@ -33,7 +38,8 @@ try
 }
 catch (SecurityGamesException failure)
 {
-    foreach (var error in failure.Errors) Terminal.Error(error.Message);
+    foreach (var error in failure.Errors)
+        Terminal.Error(error.Message);
     return failure.Errors.All(error => error is InputError) ? ExitCode.BadInput : ExitCode.Failed;
 }
 catch (Exception failure) when (failure is IOException or OutOfMemoryException)

@@ -19,17 +19,20 @@ internal sealed class Supervisor : IDisposable
 
     private Supervisor(double? timeLimit)
     {
-        if (timeLimit is { } seconds) Deadline.Set(stop, seconds);
+        if (timeLimit is { } seconds)
+            Deadline.Set(stop, seconds);
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
             // A second Ctrl-C ends the process in the usual way.
             (signal.Cancel, interrupted) = (!interrupted, true);
             lock (gate)
             {
-                if (!finished) stop.Cancel();
+                if (!finished)
+                    stop.Cancel();
             }
         });
-        if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb") ticker = new(_ => Draw(), null, 500, 200);
+        if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
+            ticker = new(_ => Draw(), null, 500, 200);
     }
 
     private double Seconds => clock.Elapsed.TotalSeconds;
@@ -37,7 +40,10 @@ internal sealed class Supervisor : IDisposable
     public static (T Result, double Seconds) Run<T>(double? timeLimit, SolveOptions options, Func<SolveOptions, T> work)
     {
         using var supervisor = new Supervisor(timeLimit);
-        return (work(options with { Stop = supervisor.stop.Token, Progress = progress => supervisor.latest = progress }), supervisor.Seconds);
+        return (
+            work(options with { Stop = supervisor.stop.Token, Progress = progress => supervisor.latest = progress }),
+            supervisor.Seconds
+        );
     }
 
     public void Dispose()
@@ -45,7 +51,8 @@ internal sealed class Supervisor : IDisposable
         lock (gate)
         {
             finished = true;
-            if (drawn) Console.Error.Write(ClearLine);
+            if (drawn)
+                Console.Error.Write(ClearLine);
         }
         ticker?.Dispose();
         interrupt.Dispose();
@@ -56,8 +63,10 @@ internal sealed class Supervisor : IDisposable
     {
         lock (gate)
         {
-            if (finished) return;
-            var line = $"{Seconds:F0} s  {(stop.IsCancellationRequested ? "stopping" : latest?.ToString() ?? "solving")}";
+            if (finished)
+                return;
+            var line =
+                $"{Seconds:F0} s  {(stop.IsCancellationRequested ? "stopping" : latest?.ToString() ?? "solving")}";
             Console.Error.Write(ClearLine + line[..Math.Min(line.Length, Math.Max(40, Console.WindowWidth) - 1)]);
             drawn = true;
         }

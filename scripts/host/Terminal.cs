@@ -23,10 +23,16 @@ internal static class Terminal
     {
         using var stream = Console.IsOutputRedirected ? Console.OpenStandardOutput() : new MemoryStream();
         file.Write(stream);
-        if (stream is MemoryStream held) Print(new Block.Preformatted(System.Text.Encoding.UTF8.GetString(held.ToArray()).Trim('\uFEFF', '\n')));
+        if (stream is MemoryStream held)
+            Print(new Block.Preformatted(System.Text.Encoding.UTF8.GetString(held.ToArray()).Trim('\uFEFF', '\n')));
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string name,
+        IEnumerable<T> items,
+        Action<T> writeMembers
+    )
     {
         json.WriteStartArray(name);
         foreach (var item in items)

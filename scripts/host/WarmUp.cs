@@ -11,7 +11,8 @@ internal sealed class WarmUp : IDisposable
 
     private WarmUp() => (thread = new(Rehearse)).Start();
 
-    public static WarmUp? For(string[] arguments) => arguments is ["solve" or "sweep", ..] && Environment.ProcessorCount > 1 ? new() : null;
+    public static WarmUp? For(string[] arguments) =>
+        arguments is ["solve" or "sweep", ..] && Environment.ProcessorCount > 1 ? new() : null;
 
     /// <summary>Waits for the thread: native code must not be running while the process exits.</summary>
     public void Dispose()
@@ -25,9 +26,12 @@ internal sealed class WarmUp : IDisposable
     {
         // OPT_f is not tight on this game, so its proof takes every engine.
         var options = new SolveOptions { Stop = stop.Token };
-        _ = ExactSolver.Solve(Instances.BipartiteGap(beta: 1), OrToolsEngine.Instance, options).IfSucc(plan =>
-        {
-            if (!stop.IsCancellationRequested) TerminalText.Write(TextWriter.Null, PlanView.Summary(plan));
-        });
+        _ = ExactSolver
+            .Solve(Instances.BipartiteGap(beta: 1), OrToolsEngine.Instance, options)
+            .IfSucc(plan =>
+            {
+                if (!stop.IsCancellationRequested)
+                    TerminalText.Write(TextWriter.Null, PlanView.Summary(plan));
+            });
     }
 }

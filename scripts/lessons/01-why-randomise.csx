@@ -9,11 +9,13 @@ using static SecurityGames.Prelude;
 // defender plans, and strikes where it hurts most.
 
 // %%
-var game = Game(budget: 2,
+var game = Game(
+    budget: 2,
     Target("bank", value: 3, threshold: 1),
     Target("museum", value: 3, threshold: 1),
     Target("station", value: 3, threshold: 1),
-    Target("kiosk", value: 1, threshold: 1));
+    Target("kiosk", value: 1, threshold: 1)
+);
 Show(game);
 
 // %% [markdown]
@@ -34,10 +36,12 @@ Show($"Guarding the bank and the museum loses {Loss(game, skipStation)}.");
 // $$L = \max_u \; (1 - x_u) \, \alpha_u$$
 
 // %%
-var rota = Mix(game,
+var rota = Mix(
+    game,
     (1.0 / 3, skipStation),
     (1.0 / 3, Allocate(game, 1, 0, 1, 0)),
-    (1.0 / 3, Allocate(game, 0, 1, 1, 0)));
+    (1.0 / 3, Allocate(game, 0, 1, 1, 0))
+);
 Show(BarChart("Expected loss under the rota", "loss", game.Ids, Losses(game, rota)));
 
 // %% [markdown]

@@ -32,10 +32,16 @@ Show(OptimalPure(game), OptimalMixed(game), OptimalFractional(game));
 
 // %%
 var games = Enumerable.Range(0, 141).Select(step => game.WithBudget(step / 20.0)).ToList();
-Show(Chart("Three optima against the budget", "budget", "loss",
-    Line("mixed", games, g => g.Budget, g => OptimalMixed(g).Loss),
-    Dashed("pure", games, g => g.Budget, g => OptimalPure(g).Loss),
-    Dashed("fractional", games, g => g.Budget, g => OptimalFractional(g).Loss)));
+Show(
+    Chart(
+        "Three optima against the budget",
+        "budget",
+        "loss",
+        Line("mixed", games, g => g.Budget, g => OptimalMixed(g).Loss),
+        Dashed("pure", games, g => g.Budget, g => OptimalPure(g).Loss),
+        Dashed("fractional", games, g => g.Budget, g => OptimalFractional(g).Loss)
+    )
+);
 
 // %% [markdown]
 // > **Exercise.** Give all three targets the threshold 2. At which budgets do the mixed and fractional optima meet?

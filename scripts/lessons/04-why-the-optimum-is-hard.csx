@@ -18,7 +18,13 @@ Show(OptimalMixed(EvenPartition(3, 1, 1, 2, 2, 1)).Strategy);
 // $\text{OPT}_m$ answers the partition problem, which is NP-complete. That is Theorem 1.
 
 // %%
-double[][] lists = [[3, 1, 1, 2, 2, 1], [2, 2, 2, 4], [4, 5, 6, 7, 8], [3, 5, 7, 9, 12]];
+double[][] lists =
+[
+    [3, 1, 1, 2, 2, 1],
+    [2, 2, 2, 4],
+    [4, 5, 6, 7, 8],
+    [3, 5, 7, 9, 12],
+];
 Show(lists.Select(numbers => new { Numbers = numbers, OPT_m = OptimalMixed(EvenPartition(numbers)).Loss }));
 
 // %% [markdown]
@@ -32,9 +38,16 @@ double Excess(int targets, int seed)
     var game = RandomGame(targets, seed: seed);
     return 100 * (OptimalMixed(game).Loss / OptimalFractional(game).Loss - 1);
 }
+
 int[] sizes = [6, 8, 10, 12, 16, 20, 25, 30];
-Show(Chart("How far OPT_m is above OPT_f", "targets", "percent, mean of 8 games",
-    Line("excess", sizes, n => n, n => Enumerable.Range(1, 8).Average(seed => Excess(n, seed)))));
+Show(
+    Chart(
+        "How far OPT_m is above OPT_f",
+        "targets",
+        "percent, mean of 8 games",
+        Line("excess", sizes, n => n, n => Enumerable.Range(1, 8).Average(seed => Excess(n, seed)))
+    )
+);
 
 // %% [markdown]
 // > **Exercise.** For the numbers 2, 2, 2, 4, how much of the budget of 5 can an allocation really use? Derive the

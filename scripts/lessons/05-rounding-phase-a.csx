@@ -24,7 +24,8 @@ using static SecurityGames.Prelude;
 var construction = RoundingSteps(
     thresholds: [2, 3, 2, 1],
     budget: 6,
-    coverage: [Frac(2, 3), Frac(1, 6), Frac(1, 2), Frac(1, 12)]);
+    coverage: [Frac(2, 3), Frac(1, 6), Frac(1, 2), Frac(1, 12)]
+);
 Show(construction);
 
 // %% [markdown]
@@ -34,13 +35,15 @@ Show(construction);
 // count $|V_{\max}| + |V_0|$ keeps rising, and there are at most $n$ steps.
 
 // %%
-Show(construction.Select(step => new
-{
-    Step = step.Number,
-    V_max = step.VMax.Count,
-    V_0 = step.VZero.Count,
-    Probability = step.Added[0].Probability,
-}));
+Show(
+    construction.Select(step => new
+    {
+        Step = step.Number,
+        V_max = step.VMax.Count,
+        V_0 = step.VZero.Count,
+        Probability = step.Added[0].Probability,
+    })
+);
 
 // %% [markdown]
 // The most-owed target is in every allocation, so the probabilities add up to its $f_u$, which is at most 1.

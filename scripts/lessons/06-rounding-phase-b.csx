@@ -17,7 +17,8 @@ using static SecurityGames.Prelude;
 var construction = RoundingSteps(
     thresholds: [2, 3, 1, 2, 3, 2],
     budget: 7,
-    coverage: [Frac(1, 2), Frac(1, 3), Frac(1, 3), Frac(1, 4), Frac(1, 4), Frac(1, 6)]);
+    coverage: [Frac(1, 2), Frac(1, 3), Frac(1, 3), Frac(1, 4), Frac(1, 4), Frac(1, 6)]
+);
 Show(construction);
 
 // %% [markdown]
@@ -43,13 +44,17 @@ Show($"Σp = {1 - mix.Idle}, and the coverage is {mix.Coverage}.");
 // $$\text{OPT}_f(R) \le \text{OPT}_m(R) \le \text{OPT}_f(R - \theta_{\max})$$
 
 // %%
-Show(new[] { 30, 300, 3000 }.Select(n => Rounding(RandomGame(n))).Select(plan => new
-{
-    Targets = plan.Game.Targets.Count,
-    plan.LowerBound,
-    Rounded = plan.Loss,
-    Strategies = plan.Support,
-}));
+Show(
+    new[] { 30, 300, 3000 }
+        .Select(n => Rounding(RandomGame(n)))
+        .Select(plan => new
+        {
+            Targets = plan.Game.Targets.Count,
+            plan.LowerBound,
+            Rounded = plan.Loss,
+            Strategies = plan.Support,
+        })
+);
 
 // %% [markdown]
 // > **Exercise.** In step 4 one arc is discarded. Which targets would be over-served if it were kept?

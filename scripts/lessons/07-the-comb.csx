@@ -16,7 +16,8 @@ using static SecurityGames.Prelude;
 var mix = ExactComb(
     thresholds: [2, 3, 1, 2, 3, 2],
     budget: 7,
-    coverage: [Frac(1, 2), Frac(1, 3), Frac(1, 3), Frac(1, 4), Frac(1, 4), Frac(1, 6)]);
+    coverage: [Frac(1, 2), Frac(1, 3), Frac(1, 3), Frac(1, 4), Frac(1, 4), Frac(1, 6)]
+);
 Show(mix, $"Coverage: {mix.Coverage}");
 
 // %% [markdown]

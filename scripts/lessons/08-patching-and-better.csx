@@ -25,10 +25,16 @@ Show(steps.Take(6));
 int[] supports = [2, 3, 4, 5, 6, 15];
 var bound = OptimalFractional(game).Loss;
 var better = supports.Select(d => Auto(game, support: d)).ToList();
-Show(Chart("Loss against the number of allocations", "allocations allowed", "loss",
-    Line("Patching", steps.Skip(1), step => step.Iteration, step => step.Plan.Loss),
-    Line("Auto", better, plan => plan.Provenance.SupportLimit.Value, plan => plan.Loss),
-    Dashed("lower bound", supports, d => d, d => bound)));
+Show(
+    Chart(
+        "Loss against the number of allocations",
+        "allocations allowed",
+        "loss",
+        Line("Patching", steps.Skip(1), step => step.Iteration, step => step.Plan.Loss),
+        Line("Auto", better, plan => plan.Provenance.SupportLimit.Value, plan => plan.Loss),
+        Dashed("lower bound", supports, d => d, d => bound)
+    )
+);
 
 // %%
 Show(steps[4].Plan, better[3]);

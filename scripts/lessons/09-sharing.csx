@@ -9,9 +9,11 @@ using static SecurityGames.Prelude;
 // $$\pi_u = r_u + \sum_{v \in N(u)} w_{uv} \, r_v \ge \theta_u$$
 
 // %%
-var game = Game(budget: 4,
+var game = Game(
+    budget: 4,
     [Target("hub", 1, 9), Target("north", 6, 2), Target("east", 5, 3), Target("south", 4, 4), Target("west", 3, 1)],
-    [Edge("hub", "north", 0.5), Edge("hub", "east", 0.5), Edge("hub", "south", 0.5), Edge("hub", "west", 0.5)]);
+    [Edge("hub", "north", 0.5), Edge("hub", "east", 0.5), Edge("hub", "south", 0.5), Edge("hub", "west", 0.5)]
+);
 Show(game, $"All on the hub gives the powers {Power(game, Allocate(game, 4, 0, 0, 0, 0))}.");
 
 // %% [markdown]
@@ -22,7 +24,9 @@ Show(game, $"All on the hub gives the powers {Power(game, Allocate(game, 4, 0, 0
 
 // %%
 var gap = BipartiteGap(beta: 2);
-Show($"Fractional, budget 1: {OptimalFractional(gap).Loss:0.###}. Mixed, budget 2: {OptimalMixed(gap.WithBudget(2)).Loss:0.###}.");
+Show(
+    $"Fractional, budget 1: {OptimalFractional(gap).Loss:0.###}. Mixed, budget 2: {OptimalMixed(gap.WithBudget(2)).Loss:0.###}."
+);
 
 // %% [markdown]
 // ## Ask the attacker for a proof

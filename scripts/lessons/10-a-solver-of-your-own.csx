@@ -18,14 +18,21 @@ while (true)
 {
     var loss = Loss(game, ProbLP(game, pool));
     history.Add((history.Count + 1, loss, reply.Certificate.Bound));
-    if (loss - reply.Certificate.Bound < 1e-6) break;
+    if (loss - reply.Certificate.Bound < 1e-6)
+        break;
     pool.Add(reply.Strategy);
     reply = BestReply(game, BestAttack(game, pool));
 }
 
-Show(Chart("Closing the gap", "round", "loss",
-    Line("best mix so far", history, h => h.Round, h => h.Loss),
-    Line("bound from this attack", history, h => h.Round, h => h.Bound)));
+Show(
+    Chart(
+        "Closing the gap",
+        "round",
+        "loss",
+        Line("best mix so far", history, h => h.Round, h => h.Loss),
+        Line("bound from this attack", history, h => h.Round, h => h.Bound)
+    )
+);
 
 // %% [markdown]
 // This is column generation. The loss never rises, but the bound jumps about, because each attack is tuned to one

@@ -1,7 +1,7 @@
 #r "nuget: SecurityGames, 1.0.0"
 #r "nuget: SecurityGames.Testing, 1.0.0"
-using static SecurityGames.Prelude;
 using SecurityGames.Testing;
+using static SecurityGames.Prelude;
 
 // %% [markdown]
 // # 11. Testing a conjecture with FsCheck
@@ -14,9 +14,13 @@ using SecurityGames.Testing;
 // anything.
 
 // %%
-Show(Conjecture.Test(Generators.Games(),
-    claim: game => BruteForce.MixedLoss(game) >= OptimalFractional(game).Loss - 1e-6,
-    nonTrivial: game => BruteForce.MixedLoss(game) > OptimalFractional(game).Loss + 1e-6));
+Show(
+    Conjecture.Test(
+        Generators.Games(),
+        claim: game => BruteForce.MixedLoss(game) >= OptimalFractional(game).Loss - 1e-6,
+        nonTrivial: game => BruteForce.MixedLoss(game) > OptimalFractional(game).Loss + 1e-6
+    )
+);
 
 // %% [markdown]
 // ## A false one
@@ -25,17 +29,18 @@ Show(Conjecture.Test(Generators.Games(),
 // as it still fails.
 
 // %%
-var verdict = Conjecture.Test(Generators.IsolatedGames(),
-    game => BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6);
+var verdict = Conjecture.Test(Generators.IsolatedGames(), game =>
+    BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6
+);
 Show(verdict.Counterexample);
 
 // %% [markdown]
 // A target that costs more than the whole budget feels like cheating. Rule that out, and try again.
 
 // %%
-var fairer = Conjecture.Test(Generators.IsolatedGames(),
-    game => game.Thresholds.Max() > game.Budget
-        || BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6);
+var fairer = Conjecture.Test(Generators.IsolatedGames(), game =>
+    game.Thresholds.Max() > game.Budget || BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6
+);
 var small = fairer.Counterexample;
 Show(small);
 Show(OptimalMixed(small), OptimalFractional(small));

@@ -9,12 +9,39 @@ public class SolveTests : Scratch
     [Fact]
     public void The_saved_plan_and_coverage_bear_out_the_json()
     {
-        var json = Secgames("solve", HarbourSites, "--edges", HarbourLinks, "--budget", "40", "--method", "patching", "--out", "plan.csv", "--coverage", "coverage.csv", "--json").Json;
+        var json = Secgames(
+            "solve",
+            HarbourSites,
+            "--edges",
+            HarbourLinks,
+            "--budget",
+            "40",
+            "--method",
+            "patching",
+            "--out",
+            "plan.csv",
+            "--coverage",
+            "coverage.csv",
+            "--json"
+        ).Json;
         var plan = Cells("plan.csv", "strategy,probability,target,resource").GroupBy(row => row[0]).ToList();
-        var coverage = Naive.Coverage(Harbour, plan.Select(rows => (Number(rows.First()[1]), rows.ToDictionary(row => row[2], row => Number(row[3])))));
+        var coverage = Naive.Coverage(
+            Harbour,
+            plan.Select(rows => (Number(rows.First()[1]), rows.ToDictionary(row => row[2], row => Number(row[3]))))
+        );
         Close(Naive.Loss(Harbour, coverage), json.GetProperty("loss").GetDouble());
-        Assert.Equal((32, 33, plan.Count), (json.GetProperty("targets").GetInt32(), json.GetProperty("edges").GetInt32(), json.GetProperty("support").GetInt32()));
-        Close(1 - (json.GetProperty("lowerBound").GetDouble() / json.GetProperty("loss").GetDouble()), json.GetProperty("gap").GetDouble());
+        Assert.Equal(
+            (32, 33, plan.Count),
+            (
+                json.GetProperty("targets").GetInt32(),
+                json.GetProperty("edges").GetInt32(),
+                json.GetProperty("support").GetInt32()
+            )
+        );
+        Close(
+            1 - (json.GetProperty("lowerBound").GetDouble() / json.GetProperty("loss").GetDouble()),
+            json.GetProperty("gap").GetDouble()
+        );
 
         var table = Cells("coverage.csv", "target,value,threshold,coverage,loss,attack");
         Assert.All(table, row => Close(coverage[row[0]], Number(row[3])));
@@ -34,8 +61,12 @@ public class SolveTests : Scratch
     [Fact]
     public void The_fractional_optimum_is_called_a_bound()
     {
-        Assert.Matches(@"(?s)0\.75.*no deployable plan", Piped(Example2, "solve", "-", "--budget", "4", "--method", "fractional").Succeeded().Output);
-        Secgames("solve", HarbourSites, "--budget", "4", "--method", "fractional", "--out", "plan.csv").Refused("no deployable plan");
+        Assert.Matches(
+            @"(?s)0\.75.*no deployable plan",
+            Piped(Example2, "solve", "-", "--budget", "4", "--method", "fractional").Succeeded().Output
+        );
+        Secgames("solve", HarbourSites, "--budget", "4", "--method", "fractional", "--out", "plan.csv")
+            .Refused("no deployable plan");
     }
 
     [Fact]
@@ -47,13 +78,25 @@ public class SolveTests : Scratch
 
     [Fact]
     public void The_time_limit_returns_a_plan_and_says_so() =>
-        Assert.Contains("Stopped early", Secgames("solve", HarbourSites, "--edges", HarbourLinks, "--budget", "40", "--time-limit", "0").Succeeded().Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "Stopped early",
+            Secgames("solve", HarbourSites, "--edges", HarbourLinks, "--budget", "40", "--time-limit", "0")
+                .Succeeded()
+                .Output,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Every_fault_in_a_file_is_named_with_its_line()
     {
         Write("t.csv", "id,value,threshold\na,two,3\nb,2,-3\na,1,NaN\n");
-        Secgames("solve", "t.csv", "--budget", "4").Refused("t.csv:2: the value is 'two'", "t.csv:3: the threshold is '-3'", "t.csv:4: the id 'a' is repeated; it is first on line 2", "t.csv:4: the threshold is 'NaN'");
+        Secgames("solve", "t.csv", "--budget", "4")
+            .Refused(
+                "t.csv:2: the value is 'two'",
+                "t.csv:3: the threshold is '-3'",
+                "t.csv:4: the id 'a' is repeated; it is first on line 2",
+                "t.csv:4: the threshold is 'NaN'"
+            );
     }
 
     [Theory]
@@ -80,8 +123,13 @@ public class SolveTests : Scratch
     [Fact]
     public void Control_characters_in_names_do_not_reach_the_terminal()
     {
-        Assert.Contains(@"\u001b[2Jx", Piped("id,value,threshold\n\e[2Jx,1,1\n", "solve", "-", "--budget", "1").Succeeded().Output, StringComparison.Ordinal);
-        Piped("id,value,threshold\n\e[2Jx,1,1\n\e[2Jx,1,1\n", "solve", "-", "--budget", "1").Refused(@"'\u001b[2Jx' is repeated");
+        Assert.Contains(
+            @"\u001b[2Jx",
+            Piped("id,value,threshold\n\e[2Jx,1,1\n", "solve", "-", "--budget", "1").Succeeded().Output,
+            StringComparison.Ordinal
+        );
+        Piped("id,value,threshold\n\e[2Jx,1,1\n\e[2Jx,1,1\n", "solve", "-", "--budget", "1")
+            .Refused(@"'\u001b[2Jx' is repeated");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

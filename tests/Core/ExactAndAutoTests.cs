@@ -24,7 +24,16 @@ public class ExactAndAutoTests
     public void A_few_strategies_come_close_to_the_fractional_optimum(bool realValues, int support, double excess)
     {
         var random = new Random(5);
-        var game = GameOf(1100, [.. Enumerable.Range(0, 1000).Select(_ => (realValues ? 1 + (8 * random.NextDouble()) : random.Next(1, 10), 1 + (9 * random.NextDouble())))]);
+        var game = GameOf(
+            1100,
+            [
+                .. Enumerable
+                    .Range(0, 1000)
+                    .Select(_ =>
+                        (realValues ? 1 + (8 * random.NextDouble()) : random.Next(1, 10), 1 + (9 * random.NextDouble()))
+                    ),
+            ]
+        );
         var plan = AutoSolver.Solve(game, Engine, new() { Support = support }).Checked();
         Assert.InRange(plan.Loss / FractionalOptimum.Solve(game, Engine, new()).OrThrow().Loss, 1, 1 + excess);
         Assert.InRange(plan.Support, 1, support);
@@ -34,7 +43,10 @@ public class ExactAndAutoTests
     public void With_sharing_auto_narrows_the_gap_from_both_sides()
     {
         var game = RandomGames.Create(150, 400, seed: 2).WithBudgetShare(0.1);
-        var (auto, patching) = (AutoSolver.Solve(game, Engine, new() { Support = 16 }).Checked(), PatchingSolver.Solve(game, Engine, new() { Support = 16 }).Checked());
+        var (auto, patching) = (
+            AutoSolver.Solve(game, Engine, new() { Support = 16 }).Checked(),
+            PatchingSolver.Solve(game, Engine, new() { Support = 16 }).Checked()
+        );
         Assert.True(auto.Loss < 0.97 * patching.Loss, $"{auto} against {patching}");
         Assert.True(auto.LowerBound > 1.01 * patching.LowerBound, $"{auto} against {patching}");
         Assert.True(Verification.Of(game, auto.Certificate, Engine).OrThrow().Holds);
@@ -44,8 +56,12 @@ public class ExactAndAutoTests
     public void The_first_order_cover_brackets_the_simplex_one()
     {
         var game = RandomGames.Create(400, 1500, seed: 4);
-        using CoverProgram simplex = new(game, Engine, precise: true), firstOrder = new(game, Engine, precise: false, firstOrder: true);
-        var (least, cover) = (simplex.Cheapest(game.Thresholds.Raw, null, default)!.Cost, firstOrder.Cheapest(game.Thresholds.Raw, null, default)!);
+        using CoverProgram simplex = new(game, Engine, precise: true),
+            firstOrder = new(game, Engine, precise: false, firstOrder: true);
+        var (least, cover) = (
+            simplex.Cheapest(game.Thresholds.Raw, null, default)!.Cost,
+            firstOrder.Cheapest(game.Thresholds.Raw, null, default)!
+        );
         Assert.InRange(cover.Cost / least, 1 - 1e-9, 1.01);
         Assert.InRange(cover.Prices.Select((price, u) => price * game.Thresholds[u]).Sum() / least, 0.99, 1 + 1e-9);
         Assert.All(Defence.Status(game, PureStrategy.Of(game, cover.Resources)), Assert.True);
@@ -55,14 +71,27 @@ public class ExactAndAutoTests
     public void One_solvers_strategies_feed_another()
     {
         var exact = ExactSolver.Solve(Harbour, Engine, new()).Checked();
-        Close(exact.Loss, PatchingSolver.Solve(Harbour, Engine, new() { Start = [.. exact.Strategy.Strategies], Support = exact.Support + 1 }).Checked().Loss);
-        Assert.Contains("the budget is 20", ErrorOf(AutoSolver.Solve(Harbour.WithBudget(20), Engine, new() { Start = [.. exact.Strategy.Strategies] })), StringComparison.Ordinal);
+        Close(
+            exact.Loss,
+            PatchingSolver
+                .Solve(Harbour, Engine, new() { Start = [.. exact.Strategy.Strategies], Support = exact.Support + 1 })
+                .Checked()
+                .Loss
+        );
+        Assert.Contains(
+            "the budget is 20",
+            ErrorOf(AutoSolver.Solve(Harbour.WithBudget(20), Engine, new() { Start = [.. exact.Strategy.Strategies] })),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void The_same_seed_gives_the_same_proof()
     {
         var game = RandomGames.Create(26, 40, seed: 1);
-        Assert.Equal(ExactSolver.Solve(game, Engine, new()).Checked(), ExactSolver.Solve(game, Engine, new()).Checked());
+        Assert.Equal(
+            ExactSolver.Solve(game, Engine, new()).Checked(),
+            ExactSolver.Solve(game, Engine, new()).Checked()
+        );
     }
 }

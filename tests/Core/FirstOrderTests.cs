@@ -41,8 +41,19 @@ public class FirstOrderTests
             power[edge.Target] += edge.Weight * r[edge.Source];
         }
         using var simplex = Engine.Open(new());
-        var least = simplex.Optimum(Model.Minimize(LinearExpression.Sum(r.Values)).SubjectTo("power", game.Targets, u => power[u.Id] >= u.Threshold), default)!;
-        Assert.Equal(defendable, PureSolver.Defend(game.WithBudget(ofLeastCost * least.Objective), new SimplexGivesUp(), game.Ids).OrThrow().IsSome);
+        var least = simplex.Optimum(
+            Model
+                .Minimize(LinearExpression.Sum(r.Values))
+                .SubjectTo("power", game.Targets, u => power[u.Id] >= u.Threshold),
+            default
+        )!;
+        Assert.Equal(
+            defendable,
+            PureSolver
+                .Defend(game.WithBudget(ofLeastCost * least.Objective), new SimplexGivesUp(), game.Ids)
+                .OrThrow()
+                .IsSome
+        );
     }
 
     private sealed class SimplexGivesUp : ILpEngine, ISolver
@@ -51,8 +62,6 @@ public class FirstOrderTests
 
         public Solution Solve(Model model, CancellationToken cancellation = default) => new Solution.Stopped();
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

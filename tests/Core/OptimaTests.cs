@@ -28,7 +28,11 @@ public class OptimaTests
     [Fact]
     public void A_set_can_be_defended_through_a_neighbour()
     {
-        var star = GameValidation.Build(4, [new("hub", 1, 9), new("a", 1, 2), new("b", 1, 2), new("c", 1, 2)], [new("hub", "a", 0.5), new("hub", "b", 0.5), new("hub", "c", 0.5)]);
+        var star = GameValidation.Build(
+            4,
+            [new("hub", 1, 9), new("a", 1, 2), new("b", 1, 2), new("c", 1, 2)],
+            [new("hub", "a", 0.5), new("hub", "b", 0.5), new("hub", "c", 0.5)]
+        );
         Assert.Equal([("hub", 4.0)], PureSolver.Defend(star, Engine, ["a", "b", "c"]).OrThrow().Single().Allocation);
         Assert.True(PureSolver.Defend(star, Engine, ["hub"]).OrThrow().IsNone);
         Assert.True(PureSolver.Defend(star.WithoutEdges(), Engine, ["a", "b", "c"]).OrThrow().IsNone);
@@ -43,7 +47,13 @@ public class OptimaTests
 
     [Fact]
     public void A_budget_that_covers_everything_loses_exactly_nothing() =>
-        Assert.Equal(0, FractionalOptimum.Solve(RandomGames.Create(40, 120, seed: 1).WithBudgetShare(0.9), Engine, new()).OrThrow().Loss);
+        Assert.Equal(
+            0,
+            FractionalOptimum
+                .Solve(RandomGames.Create(40, 120, seed: 1).WithBudgetShare(0.9), Engine, new())
+                .OrThrow()
+                .Loss
+        );
 
     private sealed class NoEngine : ILpEngine
     {

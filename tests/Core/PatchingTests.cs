@@ -9,10 +9,20 @@ public class PatchingTests
     public void MaxTop_on_a_large_game_is_the_prefix_that_sorting_gives(double share)
     {
         var random = new Random(1);
-        var game = GameOf(0, [.. Enumerable.Range(0, 30_000).Select(_ => (1.0, Math.Min(100, 1 / (1 - random.NextDouble()))))]).WithBudgetShare(share);
+        var game = GameOf(
+                0,
+                [.. Enumerable.Range(0, 30_000).Select(_ => (1.0, Math.Min(100, 1 / (1 - random.NextDouble()))))]
+            )
+            .WithBudgetShare(share);
         var (priorities, spent) = (game.Ids.Select(_ => (double)random.Next(50)).ToArray(), 0.0);
-        var prefix = Enumerable.Range(0, priorities.Length).OrderByDescending(u => priorities[u]).TakeWhile(u => (spent += game.Thresholds[u]) <= game.Budget);
-        Assert.Equal(prefix.Order().Select(u => game.Ids[u]), PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow().Targets);
+        var prefix = Enumerable
+            .Range(0, priorities.Length)
+            .OrderByDescending(u => priorities[u])
+            .TakeWhile(u => (spent += game.Thresholds[u]) <= game.Budget);
+        Assert.Equal(
+            prefix.Order().Select(u => game.Ids[u]),
+            PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow().Targets
+        );
     }
 
     [Theory]
@@ -29,7 +39,10 @@ public class PatchingTests
     [Fact]
     public void The_steps_start_at_the_pure_optimum_and_end_at_the_plan()
     {
-        var steps = PatchingSolver.Steps(Harbour, Engine, new() { Support = 8 }).Select(step => step.Map(s => s.Plan).Checked()).ToList();
+        var steps = PatchingSolver
+            .Steps(Harbour, Engine, new() { Support = 8 })
+            .Select(step => step.Map(s => s.Plan).Checked())
+            .ToList();
         Assert.Equal(8, steps.Count);
         Assert.Equal(PureSolver.Solve(Harbour, Engine, new()).Checked().Loss, steps[0].Loss);
         Assert.Equal(PatchingSolver.Solve(Harbour, Engine, new() { Support = 8 }).Checked(), steps[^1]);
@@ -46,7 +59,15 @@ public class PatchingTests
         var second = PatchingSolver.FindR(game, Engine, [first], [1, 0, 3, 0]).OrThrow().Single();
         Assert.Equal([true, false, true, false], Defence.Status(game, second));
         Close(1.5, Defence.Loss(game, PatchingSolver.ProbLP(game, Engine, [first, second]).OrThrow()));
-        Close(1, Defence.Loss(game, PatchingSolver.ProbLP(game, Engine, [first, second, PureStrategy.Create(game, [0, 1, 1, 0]).OrThrow()]).OrThrow()));
+        Close(
+            1,
+            Defence.Loss(
+                game,
+                PatchingSolver
+                    .ProbLP(game, Engine, [first, second, PureStrategy.Create(game, [0, 1, 1, 0]).OrThrow()])
+                    .OrThrow()
+            )
+        );
     }
 
     [Fact]

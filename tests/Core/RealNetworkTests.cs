@@ -34,12 +34,18 @@ public class RealNetworkTests
     }
 
     private static Game Load(string name, bool sharing, double share) =>
-        GameFile.Read(Data("games", name, "targets.csv"), sharing ? Data("games", name, "edges.csv") : null, 0).OrThrow().WithBudgetShare(share);
+        GameFile
+            .Read(Data("games", name, "targets.csv"), sharing ? Data("games", name, "edges.csv") : null, 0)
+            .OrThrow()
+            .WithBudgetShare(share);
 
     private static string Data(params string[] parts)
     {
         var path = Path.Combine([Environment.GetEnvironmentVariable("SECGAMES_DATA") ?? "", .. parts]);
-        Skip.IfNot(File.Exists(path), "set SECGAMES_DATA to a folder with the SNAP networks and the games drawn on them");
+        Skip.IfNot(
+            File.Exists(path),
+            "set SECGAMES_DATA to a folder with the SNAP networks and the games drawn on them"
+        );
         return path;
     }
 }

@@ -14,14 +14,25 @@ public class PlanFileTests : Scratch
         var plan = PlanFile.Read(Fixture(kind)).Checked();
         Assert.Equal((Instances.Example2(), method, 2), (plan.Game, plan.Provenance.Method, plan.PureLoss));
         Close(loss, plan.Loss);
-        Assert.All(PlanFile.Check(Fixture(kind)).OrThrow().Findings, finding => Assert.Equal(CheckOutcome.Verified, finding.Outcome));
+        Assert.All(PlanFile.Check(Fixture(kind)).OrThrow().Findings, finding =>
+            Assert.Equal(CheckOutcome.Verified, finding.Outcome)
+        );
     }
 
     [Fact]
     public void A_version_1_plan_with_sharing_and_clusters_opens_whole()
     {
         var plan = PlanFile.Read(Fixture("clusters")).Checked();
-        Assert.Equal((70, 100, Argument.Clusters, 5L, 3), (plan.Game.Targets.Count, plan.Game.EdgeCount, plan.Certificate.Argument, plan.Provenance.Seed, plan.Provenance.SupportLimit));
+        Assert.Equal(
+            (70, 100, Argument.Clusters, 5L, 3),
+            (
+                plan.Game.Targets.Count,
+                plan.Game.EdgeCount,
+                plan.Certificate.Argument,
+                plan.Provenance.Seed,
+                plan.Provenance.SupportLimit
+            )
+        );
         Assert.True(plan.LowerBound > FractionalOptimum.Solve(plan.Game, Engine, new()).OrThrow().Loss);
         Assert.True(Verification.Of(plan.Game, plan.Certificate, Engine).OrThrow().Holds);
     }
@@ -37,8 +48,16 @@ public class PlanFileTests : Scratch
     public void Each_false_claim_is_caught_even_with_a_fresh_digest(string member, string value, string claim)
     {
         var document = JsonSerializer.Deserialize(Altered(member, value), PlanJson.Default.PlanDocument)!;
-        var path = Write("forged.json", JsonSerializer.Serialize(document with { Digest = document.ComputeDigest() }, PlanJson.Default.PlanDocument));
-        var failed = PlanFile.Check(path).OrThrow().Findings.Where(finding => finding.Outcome == CheckOutcome.Failed).Select(finding => finding.Claim).ToList();
+        var path = Write(
+            "forged.json",
+            JsonSerializer.Serialize(document with { Digest = document.ComputeDigest() }, PlanJson.Default.PlanDocument)
+        );
+        var failed = PlanFile
+            .Check(path)
+            .OrThrow()
+            .Findings.Where(finding => finding.Outcome == CheckOutcome.Failed)
+            .Select(finding => finding.Claim)
+            .ToList();
         Assert.Contains(claim, failed);
         Assert.DoesNotContain("unaltered", failed);
     }
@@ -46,12 +65,17 @@ public class PlanFileTests : Scratch
     [Fact]
     public void Check_exits_0_for_a_reformatted_plan_1_for_an_altered_one_and_2_for_no_plan()
     {
-        Assert.True(Secgames("check", Write("same.json", Altered("game.budget", "4.0")), "--json").Json.GetProperty("passed").GetBoolean());
+        Assert.True(
+            Secgames("check", Write("same.json", Altered("game.budget", "4.0")), "--json")
+                .Json.GetProperty("passed")
+                .GetBoolean()
+        );
         var renamed = Secgames("check", Write("renamed.json", Altered("game.ids", """["a","b","z"]""")));
         Assert.Equal(1, renamed.Exit);
         Assert.Matches("unaltered +failed", renamed.Output);
         Secgames("sample", "renamed.json").Refused("has changed since it was saved");
-        Secgames("check", Write("later.json", Altered("version", "2"))).Refused("version 2, which needs a later release");
+        Secgames("check", Write("later.json", Altered("version", "2")))
+            .Refused("version 2, which needs a later release");
         Secgames("check", Write("cut.json", Altered("version", "1")[..200])).Refused("cut.json:", "damaged");
     }
 
@@ -59,8 +83,15 @@ public class PlanFileTests : Scratch
     public void A_bound_that_needs_a_search_is_left_unsettled_without_time_for_one()
     {
         Secgames("solve", HarbourSites, "--edges", HarbourLinks, "--budget", "30", "--out", "plan.json").Succeeded();
-        Assert.Matches("lower bound +unsettled", Secgames("check", "plan.json", "--time-limit", "0").Succeeded().Output);
-        Assert.Contains("Every claim is verified", Secgames("check", "plan.json").Succeeded().Output, StringComparison.Ordinal);
+        Assert.Matches(
+            "lower bound +unsettled",
+            Secgames("check", "plan.json", "--time-limit", "0").Succeeded().Output
+        );
+        Assert.Contains(
+            "Every claim is verified",
+            Secgames("check", "plan.json").Succeeded().Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -69,18 +100,31 @@ public class PlanFileTests : Scratch
         const int Draws = 100_000;
         var game = Instances.Example1();
         double[] odds = [0.6, 0.3, 0, 0.07, 0.03];
-        var mixed = MixedStrategy.Create(game, odds.Select((p, k) => (p, PureStrategy.Create(game, [k / 4.0, 0, 0, 0]).OrThrow()))).OrThrow();
-        var counts = Sampling.Draw(BuildingBlocks.PlanOf(game, Engine, mixed).OrThrow(), Draws, seed: 11).OrThrow().CountBy(draw => draw.StrategyNumber).ToDictionary();
+        var mixed = MixedStrategy
+            .Create(game, odds.Select((p, k) => (p, PureStrategy.Create(game, [k / 4.0, 0, 0, 0]).OrThrow())))
+            .OrThrow();
+        var counts = Sampling
+            .Draw(BuildingBlocks.PlanOf(game, Engine, mixed).OrThrow(), Draws, seed: 11)
+            .OrThrow()
+            .CountBy(draw => draw.StrategyNumber)
+            .ToDictionary();
         Assert.Equal([1, 2, 4, 5], counts.Keys.Order());
 
         // The 99.9th percentile of chi-squared with three degrees of freedom.
-        Assert.InRange(counts.Sum(count => Math.Pow(count.Value - (Draws * odds[count.Key - 1]), 2) / (Draws * odds[count.Key - 1])), 0, 16.27);
+        Assert.InRange(
+            counts.Sum(count =>
+                Math.Pow(count.Value - (Draws * odds[count.Key - 1]), 2) / (Draws * odds[count.Key - 1])
+            ),
+            0,
+            16.27
+        );
     }
 
     [Fact]
     public void Draws_repeat_only_with_a_seed()
     {
-        string Sample(params string[] more) => Secgames(["sample", Fixture("allocations"), "--count", "100", "--csv", .. more]).Succeeded().Output;
+        string Sample(params string[] more) =>
+            Secgames(["sample", Fixture("allocations"), "--count", "100", "--csv", .. more]).Succeeded().Output;
         Assert.NotEqual(Sample(), Sample());
         Assert.Equal(Sample("--seed", "1"), Sample("--seed", "1"));
         Assert.Matches(@"^deployment,strategy,target,resource\n1,[12],[ab],3\n", Sample());

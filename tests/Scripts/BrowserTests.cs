@@ -11,15 +11,24 @@ public class BrowserTests : Scratch
     {
         var chromium = OnPath("chromium") ?? OnPath("chromium-browser") ?? OnPath("google-chrome");
         Skip.If(chromium is null, "Chromium is not installed");
-        Write("s.csx", $"""
+        Write(
+            "s.csx",
+            $"""
             using static SecurityGames.Prelude;
             var game = Game(7, Target("{Hostile}", 9, 3), Target("<img src=x onerror=alert(1)>", 8, 3), Target("c", 8, 2), Target("d", 8, 2), Target("e", 7, 1));
             Show(RoundingSteps(game));
             WriteReport(Patching(Game(7, game.Targets, [Edge("{Hostile}", "c", 0.5)])), "report.html");
-            """);
+            """
+        );
         Secgames("run", "s.csx", "--html", "player.html").Succeeded();
 
-        string[] flags = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
+        string[] flags =
+        [
+            "--disable-gpu",
+            "--disable-quic",
+            "--disable-component-update",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+        ];
         await using var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = flags });
         await using var page = await browser.NewPageAsync();
         var trouble = new System.Collections.Concurrent.ConcurrentBag<string>();
@@ -28,7 +37,8 @@ public class BrowserTests : Scratch
         page.PageError += (_, error) => trouble.Add(error.Message);
         page.Request += (_, sent) =>
         {
-            if (!pages.Contains(sent.Request.Url) && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal)) trouble.Add(sent.Request.Url);
+            if (!pages.Contains(sent.Request.Url) && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal))
+                trouble.Add(sent.Request.Url);
         };
 
         await page.GoToAsync(pages[0]);
@@ -44,15 +54,31 @@ public class BrowserTests : Scratch
         {
             await page.SetViewportAsync(new() { Width = 375, Height = 700 });
             await page.GoToAsync(address);
-            Assert.Contains(Hostile, await page.EvaluateExpressionAsync<string>("document.querySelector('.bars, table').innerText"), StringComparison.Ordinal);
-            Assert.True(await page.EvaluateExpressionAsync<bool>("document.scripts.length === 1 && document.documentElement.scrollWidth <= 375 && [...document.images].every(image => image.naturalWidth > 0)"));
+            Assert.Contains(
+                Hostile,
+                await page.EvaluateExpressionAsync<string>("document.querySelector('.bars, table').innerText"),
+                StringComparison.Ordinal
+            );
+            Assert.True(
+                await page.EvaluateExpressionAsync<bool>(
+                    "document.scripts.length === 1 && document.documentElement.scrollWidth <= 375 && [...document.images].every(image => image.naturalWidth > 0)"
+                )
+            );
         }
         Assert.Empty(trouble);
 
         async Task Expect(string heading, Func<Task> act)
         {
             await act();
-            Assert.StartsWith(heading, Assert.Single(await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.frame h4')].filter(h => h.checkVisibility()).map(h => h.textContent)")), StringComparison.Ordinal);
+            Assert.StartsWith(
+                heading,
+                Assert.Single(
+                    await page.EvaluateExpressionAsync<string[]>(
+                        "[...document.querySelectorAll('.frame h4')].filter(h => h.checkVisibility()).map(h => h.textContent)"
+                    )
+                ),
+                StringComparison.Ordinal
+            );
         }
     }
 }

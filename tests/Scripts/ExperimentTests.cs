@@ -9,13 +9,19 @@ public class ExperimentTests : Scratch
     [InlineData("solvers", @"sharing, 10 targets +yes")]
     [InlineData("benchmark", @"isolated, 100 +rounding .* 1\n")]
     public void The_small_setting_runs(string name, string expected) =>
-        Assert.Matches(expected, Secgames("run", Path.Combine(Root, $"scripts/experiments/{name}.csx"), "--", "--small").Succeeded().Output);
+        Assert.Matches(
+            expected,
+            Secgames("run", Path.Combine(Root, $"scripts/experiments/{name}.csx"), "--", "--small").Succeeded().Output
+        );
 
     [Fact]
     public void A_figure_that_rounds_to_zero_has_no_sign()
     {
         Write("datasets.csx", File.ReadAllText(Path.Combine(Root, "scripts/experiments/datasets.csx")));
-        var script = Write("rounded.csx", "#load \"datasets.csx\"\nWriteLine(string.Join(' ', new[] { -1e-9, -0.11, 2.5 }.Select(x => Rounded(x, \"0.00\"))));");
+        var script = Write(
+            "rounded.csx",
+            "#load \"datasets.csx\"\nWriteLine(string.Join(' ', new[] { -1e-9, -0.11, 2.5 }.Select(x => Rounded(x, \"0.00\"))));"
+        );
         Assert.Equal("0.00 -0.11 2.50", Secgames("run", script).Succeeded().Output.Trim());
     }
 }

@@ -8,8 +8,14 @@ public class HostTests : Scratch
     public void A_script_has_the_habits_of_dotnet_script()
     {
         File.Copy(typeof(Assert).Assembly.Location, Write("work/lib/asserts.dll", ""), overwrite: true);
-        Write("work/lib/helper.csx", "#r \"asserts.dll\"\nstring Shout(string text) => new StringBuilder(text).Append('!').ToString();");
-        Write("work/main.csx", "#!/usr/bin/env dotnet-script\n#r \"nuget: Fractions\"\n#load \"lib/helper.csx\"\nawait Task.Yield();\nXunit.Assert.Equal(2, Args.Count);\nWriteLine(Shout(string.Join('|', Args.Select(a => a))));\nreturn 7;");
+        Write(
+            "work/lib/helper.csx",
+            "#r \"asserts.dll\"\nstring Shout(string text) => new StringBuilder(text).Append('!').ToString();"
+        );
+        Write(
+            "work/main.csx",
+            "#!/usr/bin/env dotnet-script\n#r \"nuget: Fractions\"\n#load \"lib/helper.csx\"\nawait Task.Yield();\nXunit.Assert.Equal(2, Args.Count);\nWriteLine(Shout(string.Join('|', Args.Select(a => a))));\nreturn 7;"
+        );
         Assert.Equal(new Ran(7, "a b|--html!\n", ""), Secgames("run", "work/main.csx", "--", "a b", "--html"));
     }
 
@@ -17,7 +23,10 @@ public class HostTests : Scratch
     public void The_cache_is_used_until_a_loaded_file_changes()
     {
         Write("part.csx", "var word = \"one\";");
-        Write("main.csx", "#load \"part.csx\"\nWrite($\"{word} {AppDomain.CurrentDomain.GetAssemblies().Any(a => a.GetName().Name == \"Microsoft.CodeAnalysis.CSharp\")}\");");
+        Write(
+            "main.csx",
+            "#load \"part.csx\"\nWrite($\"{word} {AppDomain.CurrentDomain.GetAssemblies().Any(a => a.GetName().Name == \"Microsoft.CodeAnalysis.CSharp\")}\");"
+        );
         Assert.Equal(["one True", "one False"], [Run(), Run()]);
         Write("part.csx", "var word = \"two\";");
         Assert.Equal("two True", Run());
@@ -29,7 +38,11 @@ public class HostTests : Scratch
 
     [Theory]
     [InlineData("// %%\nShow(1);\n// %%\n  Show(nothing);", "s.csx(6,8): error CS0103")]
-    [InlineData("// %%\nint Half(int n) => 1 / n;\n// %% [markdown]\n// text\n// %%\n  Half(0);", "s.csx(4,20): error: DivideByZeroException", "called from s.csx(8,3)")]
+    [InlineData(
+        "// %%\nint Half(int n) => 1 / n;\n// %% [markdown]\n// text\n// %%\n  Half(0);",
+        "s.csx(4,20): error: DivideByZeroException",
+        "called from s.csx(8,3)"
+    )]
     [InlineData("// %%\nGame(-1, Target(\"a\", 1, 1));", "s.csx(4,1): error: the budget is -1")]
     public void Errors_name_the_users_line_and_column(string body, params string[] expected)
     {
@@ -40,15 +53,25 @@ public class HostTests : Scratch
 
     [Fact]
     public void Another_package_is_pointed_to_dotnet_script() =>
-        Assert.Matches(@"s\.csx\(1,1\).*Newtonsoft.*dotnet-script", Secgames("run", Write("s.csx", "#r \"nuget: Newtonsoft.Json, 13.0.1\"\nWrite(1);")).Errors);
+        Assert.Matches(
+            @"s\.csx\(1,1\).*Newtonsoft.*dotnet-script",
+            Secgames("run", Write("s.csx", "#r \"nuget: Newtonsoft.Json, 13.0.1\"\nWrite(1);")).Errors
+        );
 
     [Fact]
     public void A_page_puts_output_under_its_cell_and_sets_the_mathematics()
     {
-        Write("s.csx", Header + "// %% [markdown]\n// # Title\n// <b> $\\frac{\\alpha_u}{2}$\n// %%\nWriteLine(\"first\" + 1);\nvar text = @\"\n// %%\n\";\n// %%\nShow(\"second\" + 2)\n// %% [markdown]\n// End");
+        Write(
+            "s.csx",
+            Header
+                + "// %% [markdown]\n// # Title\n// <b> $\\frac{\\alpha_u}{2}$\n// %%\nWriteLine(\"first\" + 1);\nvar text = @\"\n// %%\n\";\n// %%\nShow(\"second\" + 2)\n// %% [markdown]\n// End"
+        );
         Secgames("run", "s.csx", "--html", "page.html").Succeeded();
         var page = File.ReadAllText(At("page.html"));
-        Assert.Matches(@"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*<pre>first1</pre>\s*</div></section>.*<p>second2</p>\s*</div></section>.*End", page);
+        Assert.Matches(
+            @"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*<pre>first1</pre>\s*</div></section>.*<p>second2</p>\s*</div></section>.*End",
+            page
+        );
 
         Write("s.csx", "throw new Exception();");
         Assert.Equal(1, Secgames("run", "s.csx", "--html", "page.html").Exit);
@@ -60,7 +83,11 @@ public class HostTests : Scratch
     [Fact]
     public void The_repl_keeps_its_state_through_errors()
     {
-        var ran = Piped("var game = Example2();\nnothing\nthrow new Exception(\"boom\");\ndouble Twice(double x)\n{\n  return 2 * x;\n}\nTwice(OptimalFractional(game).Loss)\n", "repl").Succeeded();
+        var ran = Piped(
+                "var game = Example2();\nnothing\nthrow new Exception(\"boom\");\ndouble Twice(double x)\n{\n  return 2 * x;\n}\nTwice(OptimalFractional(game).Loss)\n",
+                "repl"
+            )
+            .Succeeded();
         Assert.Equal("1.5\n", ran.Output);
         Assert.Matches("(?s)CS0103.*boom", ran.Errors);
     }
@@ -68,14 +95,18 @@ public class HostTests : Scratch
     [Fact]
     public void The_Prelude_works_beside_the_namespace_and_saves_charts()
     {
-        Write("s.csx", Header + """
-            using SecurityGames;
-            Game game = Game(1, Target("<b>", 2, 1), Target("b", 2, 1));
-            Plan plan = Comb(game);
-            Chart chart = BarChart("Coverage", "share", game.Ids, plan.Coverage);
-            WriteChart(chart, "chart.svg");
-            Show(plan.Coverage, PatchingSolver.Solve(game, OrToolsEngine.Instance, new()).IsSucc);
-            """);
+        Write(
+            "s.csx",
+            Header
+                + """
+                using SecurityGames;
+                Game game = Game(1, Target("<b>", 2, 1), Target("b", 2, 1));
+                Plan plan = Comb(game);
+                Chart chart = BarChart("Coverage", "share", game.Ids, plan.Coverage);
+                WriteChart(chart, "chart.svg");
+                Show(plan.Coverage, PatchingSolver.Solve(game, OrToolsEngine.Instance, new()).IsSucc);
+                """
+        );
         Assert.Equal("[0.5, 0.5]\nyes\n", Secgames("run", "s.csx").Succeeded().Output);
         Assert.Contains("<b>", System.Xml.Linq.XDocument.Load(At("chart.svg")).Root!.Value, StringComparison.Ordinal);
     }

@@ -24,25 +24,49 @@ public static class Fixtures
     public static TheoryData<string> KnownNames => [.. Known.Keys];
 
     public static Game GameOf(double budget, params (double Value, double Threshold)[] targets) =>
-        GameValidation.Build(budget, [.. targets.Select((target, u) => new Target($"t{u}", target.Value, target.Threshold))], []);
+        GameValidation.Build(
+            budget,
+            [.. targets.Select((target, u) => new Target($"t{u}", target.Value, target.Threshold))],
+            []
+        );
 
     public static void Close(double expected, double actual, double relative = 1e-6) =>
-        Assert.True(Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + 1e-12, $"expected {expected:R}, but got {actual:R}");
+        Assert.True(
+            Math.Abs(expected - actual) <= (relative * Math.Abs(expected)) + 1e-12,
+            $"expected {expected:R}, but got {actual:R}"
+        );
 
-    public static string ErrorOf<T>(LanguageExt.Fin<T> result) => Assert.Throws<SecurityGamesException>(() => result.OrThrow()).Message;
+    public static string ErrorOf<T>(LanguageExt.Fin<T> result) =>
+        Assert.Throws<SecurityGamesException>(() => result.OrThrow()).Message;
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "SecurityGames.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "SecurityGames.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 
     private static Dictionary<string, KnownGame> ReadKnownGames()
     {
         using var document = JsonDocument.Parse(File.ReadAllText(Path.Combine(Root, "tests/Data/small-games.json")));
-        return document.RootElement.EnumerateArray().ToDictionary(entry => entry.GetProperty("name").GetString()!, entry => new KnownGame(
-            GameValidation.Build(
-                entry.GetProperty("budget").GetDouble(),
-                [.. entry.GetProperty("targets").EnumerateArray().Select(t => new Target(t[0].GetString()!, t[1].GetDouble(), t[2].GetDouble()))],
-                entry.GetProperty("edges").EnumerateArray().Select(e => new Edge(e[0].GetString()!, e[1].GetString()!, e[2].GetDouble()))),
-            entry.GetProperty("optPure").GetDouble(),
-            entry.GetProperty("optMixed").GetDouble(),
-            entry.GetProperty("optFractional").GetDouble()));
+        return document
+            .RootElement.EnumerateArray()
+            .ToDictionary(
+                entry => entry.GetProperty("name").GetString()!,
+                entry => new KnownGame(
+                    GameValidation.Build(
+                        entry.GetProperty("budget").GetDouble(),
+                        [
+                            .. entry
+                                .GetProperty("targets")
+                                .EnumerateArray()
+                                .Select(t => new Target(t[0].GetString()!, t[1].GetDouble(), t[2].GetDouble())),
+                        ],
+                        entry
+                            .GetProperty("edges")
+                            .EnumerateArray()
+                            .Select(e => new Edge(e[0].GetString()!, e[1].GetString()!, e[2].GetDouble()))
+                    ),
+                    entry.GetProperty("optPure").GetDouble(),
+                    entry.GetProperty("optMixed").GetDouble(),
+                    entry.GetProperty("optFractional").GetDouble()
+                )
+            );
     }
 }

@@ -26,7 +26,12 @@ public sealed record Ran(int Exit, string Output, string Errors)
 public abstract class Scratch : IDisposable
 {
     // The host's own build, which has none of the test packages beside it.
-    private static readonly string Tool = Path.Combine(Root, "scripts/host", Path.GetRelativePath(Path.Combine(Root, "tests"), AppContext.BaseDirectory), "secgames.dll");
+    private static readonly string Tool = Path.Combine(
+        Root,
+        "scripts/host",
+        Path.GetRelativePath(Path.Combine(Root, "tests"), AppContext.BaseDirectory),
+        "secgames.dll"
+    );
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("secgames-test").FullName;
 
@@ -37,7 +42,10 @@ public abstract class Scratch : IDisposable
     }
 
     protected static string? OnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
     protected string At(string name) => Path.Combine(Folder, name);
 
@@ -52,16 +60,20 @@ public abstract class Scratch : IDisposable
 
     protected Ran Secgames(params string[] arguments) => Piped("", arguments);
 
-    protected Ran Piped(string input, params string[] arguments) => Finish(Start("dotnet", [Tool, .. arguments]), input);
+    protected Ran Piped(string input, params string[] arguments) =>
+        Finish(Start("dotnet", [Tool, .. arguments]), input);
 
-    protected Process Start(string program, params string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
-    {
-        WorkingDirectory = Folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["SECGAMES_CACHE"] = At("cache") },
-    })!;
+    protected Process Start(string program, params string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["SECGAMES_CACHE"] = At("cache") },
+            }
+        )!;
 
     protected static Ran Finish(Process process, string input = "")
     {
@@ -70,7 +82,8 @@ public abstract class Scratch : IDisposable
             var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             process.StandardInput.Write(input);
             process.StandardInput.Close();
-            if (!process.WaitForExit(TimeSpan.FromMinutes(5))) process.Kill(entireProcessTree: true);
+            if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+                process.Kill(entireProcessTree: true);
             process.WaitForExit();
             return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result);
         }

@@ -47,7 +47,12 @@ internal sealed class Annealer
         unit = contested.Average(u => game.Thresholds[u]);
         budget = game.Budget / unit;
         (resources, powerLacking) = (new double[n * d], Arrays.Of(n * d, i => game.Thresholds[i / d] / unit));
-        (need, coverageLacking, fundedBy, bid) = (new double[n], new double[n], new int[n], Arrays.Of(n, u => game.Thresholds[u] / unit / reach[u]));
+        (need, coverageLacking, fundedBy, bid) = (
+            new double[n],
+            new double[n],
+            new int[n],
+            Arrays.Of(n, u => game.Thresholds[u] / unit / reach[u])
+        );
         (spent, price, fine) = (new double[d], Arrays.Of(d, _ => 1.0), Arrays.Of(d, _ => 1.0));
         var widest = Enumerable.Range(0, n).Max(u => game.Network.MembersOf(u).Length);
         (bidders, offers, gains) = (new (int, double)[widest], new double[widest], new double[widest]);
@@ -85,9 +90,14 @@ internal sealed class Annealer
     {
         for (var v = 0; v < game.Count; v++)
         {
-            if (fundedBy[v] > 0 || KeepsToBudget || random.Next(3) == 0) Visit(v, temperature / odds.Length);
+            if (fundedBy[v] > 0 || KeepsToBudget || random.Next(3) == 0)
+                Visit(v, temperature / odds.Length);
         }
-        foreach (var u in contested) bid[u] = coverageLacking[u] > Negligible ? Math.Min(1e9, (bid[u] * (1 + bidRise)) + 1e-3) : bid[u] * (1 - bidDecay);
+        foreach (var u in contested)
+            bid[u] =
+                coverageLacking[u] > Negligible
+                    ? Math.Min(1e9, (bid[u] * (1 + bidRise)) + 1e-3)
+                    : bid[u] * (1 - bidDecay);
 
         meanSpent = Expected(spent);
         for (var k = 0; k < odds.Length; k++)
@@ -96,12 +106,19 @@ internal sealed class Annealer
             fine[k] = KeepsToBudget && spent[k] > budget * (1 + Negligible) ? fine[k] * 1.3 : 1;
         }
         var meanPrice = Expected(price);
-        for (var k = 0; k < odds.Length; k++) price[k] /= meanPrice;
+        for (var k = 0; k < odds.Length; k++)
+            price[k] /= meanPrice;
     }
 
     /// <summary>The thresholds of the targets that would fall short without strategy k.</summary>
     public double[] NeedsOf(int k) =>
-        Arrays.Of(game.Count, u => need[u] > 0 && powerLacking[(u * odds.Length) + k] <= Negligible && coverageLacking[u] + odds[k] > Negligible ? game.Thresholds[u] : 0);
+        Arrays.Of(game.Count, u =>
+            need[u] > 0
+            && powerLacking[(u * odds.Length) + k] <= Negligible
+            && coverageLacking[u] + odds[k] > Negligible
+                ? game.Thresholds[u]
+                : 0
+        );
 
     public double SpentBy(int k) => spent[k] * unit;
 
@@ -111,7 +128,8 @@ internal sealed class Annealer
     {
         for (var v = 0; v < amounts.Length; v++)
         {
-            if (amounts[v] / unit != resources[(v * odds.Length) + k]) Set(v, k, amounts[v] / unit);
+            if (amounts[v] / unit != resources[(v * odds.Length) + k])
+                Set(v, k, amounts[v] / unit);
         }
     }
 
@@ -126,48 +144,77 @@ internal sealed class Annealer
         for (var i = 0; i < members.Length; i++)
         {
             var u = members[i];
-            if (coverageLacking[u] <= matters || need[u] == 0 || weights[i] == 0) continue;
+            if (coverageLacking[u] <= matters || need[u] == 0 || weights[i] == 0)
+                continue;
             bidders[count++] = (u, 1 / weights[i]);
             anyShort |= coverageLacking[u] > Negligible;
         }
-        if (count == 0 && fundedBy[v] == 0) return;
+        if (count == 0 && fundedBy[v] == 0)
+            return;
 
         var d = odds.Length;
         for (int turn = 0, k = random.Next(d); turn < d; turn++, k = k + 1 == d ? 0 : k + 1)
         {
             var current = resources[(v * d) + k];
-            if (current == 0 && !anyShort) continue;
+            if (current == 0 && !anyShort)
+                continue;
             var choice = BestAmount(k, current, bidders.AsSpan(0, count), temperature);
-            if (Math.Abs(choice - current) <= Negligible / 10) continue;
+            if (Math.Abs(choice - current) <= Negligible / 10)
+                continue;
             Set(v, k, choice);
             anyShort |= choice < current;
         }
     }
 
     // Only 0 and the amounts at which some bidder is just defended are worth trying.
-    private double BestAmount(int k, double current, ReadOnlySpan<(int Target, double PerUnit)> candidates, double temperature)
+    private double BestAmount(
+        int k,
+        double current,
+        ReadOnlySpan<(int Target, double PerUnit)> candidates,
+        double temperature
+    )
     {
         var (p, elsewhere, least, count) = (odds[k], spent[k] - current, 0.0, 0);
         var most = KeepsToBudget ? Math.Max(current, budget - elsewhere) + (Negligible / 10) : budget;
         foreach (var (u, perUnit) in candidates)
         {
             var lacking = powerLacking[(u * odds.Length) + k];
-            var (amount, shortfall) = (current + (lacking * perUnit), lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u]);
-            if (shortfall <= Negligible || amount <= Negligible || amount > most) continue;
-            if (KeepsCoverage && lacking <= Negligible) least = Math.Max(least, amount);
-            (offers[count], gains[count++]) = (amount, bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall))));
+            var (amount, shortfall) = (
+                current + (lacking * perUnit),
+                lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u]
+            );
+            if (shortfall <= Negligible || amount <= Negligible || amount > most)
+                continue;
+            if (KeepsCoverage && lacking <= Negligible)
+                least = Math.Max(least, amount);
+            (offers[count], gains[count++]) = (
+                amount,
+                bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall)))
+            );
         }
-        if (count == 0) return 0;
-        if (count > 1) Array.Sort(offers, gains, 0, count);
+        if (count == 0)
+            return 0;
+        if (count > 1)
+            Array.Sort(offers, gains, 0, count);
 
         var curve = meanSpent > 0 ? Stiffness / budget : 0;
-        var slope = (spent[k] > budget * (1 + Negligible) ? fine[k] : 1) * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
-        var (best, choice, gain) = (least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)], 0.0, 0.0);
+        var slope =
+            (spent[k] > budget * (1 + Negligible) ? fine[k] : 1)
+            * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
+        var (best, choice, gain) = (
+            least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)],
+            0.0,
+            0.0
+        );
         for (var i = 0; i < count; i++)
         {
             gain += gains[i];
-            var score = gain - (p * offers[i] * (slope + (curve * offers[i] / 2))) + (temperature * Gumbel[random.Next(Gumbel.Length)]);
-            if (score > best && offers[i] >= least) (best, choice) = (score, offers[i]);
+            var score =
+                gain
+                - (p * offers[i] * (slope + (curve * offers[i] / 2)))
+                + (temperature * Gumbel[random.Next(Gumbel.Length)]);
+            if (score > best && offers[i] >= least)
+                (best, choice) = (score, offers[i]);
         }
         return choice;
     }
@@ -187,7 +234,8 @@ internal sealed class Annealer
             ref var lacking = ref powerLacking[(members[i] * odds.Length) + k];
             var wasDefended = lacking <= Negligible;
             lacking -= weights[i] * change;
-            if (wasDefended != lacking <= Negligible) coverageLacking[members[i]] += wasDefended ? odds[k] : -odds[k];
+            if (wasDefended != lacking <= Negligible)
+                coverageLacking[members[i]] += wasDefended ? odds[k] : -odds[k];
         }
     }
 }

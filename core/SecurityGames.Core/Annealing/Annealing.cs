@@ -18,7 +18,10 @@ internal static class Annealing
         var d = (int)Math.Clamp(MostCells / game.Count, 2, Math.Min(support, MostStrategies));
         var sweepCost = (double)d * (game.Network.Members.Count + (4L * game.Count));
         var sweeps = (int)Math.Clamp(Work / sweepCost, 150, 2000);
-        var polishes = game.IsIsolated ? 0 : firstOrder ? (int)Math.Min(3, Work / (600 * sweepCost)) : (int)Math.Clamp(Work / (300 * sweepCost), 2, 8);
+        var polishes =
+            game.IsIsolated ? 0
+            : firstOrder ? (int)Math.Min(3, Work / (600 * sweepCost))
+            : (int)Math.Clamp(Work / (300 * sweepCost), 2, 8);
 
         // With few strategies their odds matter most, and with many the length of the annealing does.
         var trials = (int)Math.Clamp(Work / (1000 * sweepCost * d), 1, d <= 12 ? 16 : 2);
@@ -30,14 +33,26 @@ internal static class Annealing
         for (var round = 0; round <= trials && !run.IsStopped && !run.IsOptimal(best.Loss); round++)
         {
             var (last, streams) = (round == trials, new[] { random.Fork(), random.Fork() });
-            var tried = round == 0 ? [odds, Spread(d, Math.Min(3 * d, 40))] : new[] { last ? odds : Shaken(odds, random), Shaken(odds, random) };
-            var found = Parallelism.Map(2, i => Candidate.BestMix(
-                run,
-                new AnnealingRun(run, tried[i], level, i == 0 ? first : second, streams[i]).Search(last ? sweeps : Math.Max(100, sweeps / 8), last ? polishes : polishes / 4)));
+            var tried =
+                round == 0
+                    ? [odds, Spread(d, Math.Min(3 * d, 40))]
+                    : new[] { last ? odds : Shaken(odds, random), Shaken(odds, random) };
+            var found = Parallelism.Map(2, i =>
+                Candidate.BestMix(
+                    run,
+                    new AnnealingRun(run, tried[i], level, i == 0 ? first : second, streams[i]).Search(
+                        last ? sweeps : Math.Max(100, sweeps / 8),
+                        last ? polishes : polishes / 4
+                    )
+                )
+            );
             foreach (var i in Enumerable.Range(0, 2).Where(i => found[i].Loss < best.Loss))
             {
                 best = found[i];
-                (odds, level) = (best.Strategy.Support == d && d <= 12 ? best.Strategy.Probabilities.Raw : tried[i], Math.Max(best.Loss, level / 100));
+                (odds, level) = (
+                    best.Strategy.Support == d && d <= 12 ? best.Strategy.Probabilities.Raw : tried[i],
+                    Math.Max(best.Loss, level / 100)
+                );
             }
             run.Report($"annealing, round {round + 1} of {trials + 1}", best.Loss);
         }
@@ -47,7 +62,8 @@ internal static class Annealing
     }
 
     /// <summary>Geometric odds. Uneven odds have many subset sums, so little coverage is wasted.</summary>
-    private static double[] Spread(int d, double ratio) => Arrays.Normalised(Arrays.Of(d, k => Math.Pow(ratio, -k / (d - 1.0))));
+    private static double[] Spread(int d, double ratio) =>
+        Arrays.Normalised(Arrays.Of(d, k => Math.Pow(ratio, -k / (d - 1.0))));
 
     private static double[] Shaken(double[] odds, SeededRandom random) =>
         Arrays.Normalised([.. odds.Select(p => p * (1 + (0.2 * random.NextNoise()))).OrderDescending()]);

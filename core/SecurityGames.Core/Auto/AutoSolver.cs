@@ -31,11 +31,15 @@ public static class AutoSolver
 
         public MixedStrategy Winner()
         {
-            if (IsOpen && run.Start.Length > 0) Enter("the given strategies", Candidate.BestMix(run, run.Start));
-            if (IsOpen && game.IsIsolated) Isolated();
-            else if (IsOpen) Sharing();
+            if (IsOpen && run.Start.Length > 0)
+                Enter("the given strategies", Candidate.BestMix(run, run.Start));
+            if (IsOpen && game.IsIsolated)
+                Isolated();
+            else if (IsOpen)
+                Sharing();
             run.Note($"Chose {source}.");
-            if (run.IsOptimal(unrestricted) && !run.IsOptimal(best.Loss)) run.Note("A plan with a larger support would reach the lower bound.");
+            if (run.IsOptimal(unrestricted) && !run.IsOptimal(best.Loss))
+                run.Note("A plan with a larger support would reach the lower bound.");
             return best.Strategy;
         }
 
@@ -44,9 +48,16 @@ public static class AutoSolver
             var (patched, few) = Parallelism.Both(Patch, () => FewStrategies.Best(run, support));
             Enter("Patching", patched);
             Enter("odds and targets chosen together", few);
-            if (run.Contested.Length > LumpyGame) return;
-            if (IsOpen) GenerateColumns();
-            if (IsOpen && Tolerance.Gap(best.Loss, unrestricted) is > 1e-4 or 0 && run.Contested.Length <= ExactSolver.SmallGame) Enter("annealing", Annealing.Best(run, support, false));
+            if (run.Contested.Length > LumpyGame)
+                return;
+            if (IsOpen)
+                GenerateColumns();
+            if (
+                IsOpen
+                && Tolerance.Gap(best.Loss, unrestricted) is > 1e-4 or 0
+                && run.Contested.Length <= ExactSolver.SmallGame
+            )
+                Enter("annealing", Annealing.Best(run, support, false));
         }
 
         private void Sharing()
@@ -55,8 +66,10 @@ public static class AutoSolver
             if (run.Contested.Length <= ExactSolver.SmallGame)
             {
                 Enter("Patching", Patch());
-                if (IsOpen) GenerateColumns();
-                if (IsOpen) Enter("annealing", Annealing.Best(run, support, firstOrder));
+                if (IsOpen)
+                    GenerateColumns();
+                if (IsOpen)
+                    Enter("annealing", Annealing.Best(run, support, firstOrder));
             }
             else
             {
@@ -64,14 +77,22 @@ public static class AutoSolver
                 Enter("Patching", patched);
                 Enter("annealing", annealed);
             }
-            if (IsOpen) Enter("the best of several solvers' strategies", Candidate.BestMix(run, pool));
-            if (IsOpen) ClusterBound.Raise(run, unrestricted);
+            if (IsOpen)
+                Enter("the best of several solvers' strategies", Candidate.BestMix(run, pool));
+            if (IsOpen)
+                ClusterBound.Raise(run, unrestricted);
         }
 
         private Candidate Patch() => Candidate.Of(game, PatchingSolver.Best(run, support, run.Start));
 
         private void GenerateColumns() =>
-            Enter("column generation", new ColumnGeneration(run, run.Contested.Length <= ExactSolver.SmallGame ? new(400, 30, 3000) : new(60, 3, 300)).Solve([run.Pure, .. pool]));
+            Enter(
+                "column generation",
+                new ColumnGeneration(
+                    run,
+                    run.Contested.Length <= ExactSolver.SmallGame ? new(400, 30, 3000) : new(60, 3, 300)
+                ).Solve([run.Pure, .. pool])
+            );
 
         private void Enter(string solver, Candidate candidate)
         {
@@ -79,9 +100,13 @@ public static class AutoSolver
             unrestricted = Math.Min(unrestricted, candidate.Loss);
             if (candidate.Strategy.Support > support && candidate.Loss < best.Loss)
             {
-                (solver, candidate) = ($"{solver}, cut to {support} strategies", SupportReduction.To(run, candidate.Strategy.Strategies, support));
+                (solver, candidate) = (
+                    $"{solver}, cut to {support} strategies",
+                    SupportReduction.To(run, candidate.Strategy.Strategies, support)
+                );
             }
-            if (candidate.Loss < best.Loss * (1 - 1e-13)) (source, best) = (solver, candidate);
+            if (candidate.Loss < best.Loss * (1 - 1e-13))
+                (source, best) = (solver, candidate);
         }
     }
 }

@@ -13,9 +13,12 @@ internal static class SupportReduction
         {
             // The strategies come likeliest first.
             PureStrategy[] strategies = [.. current.Strategy.Strategies];
-            current = run.IsStopped ? Candidate.BestMix(run, strategies[..support])
-                : excess > 2 * Shortlist || run.Game.Count > 1000 ? Candidate.BestMix(run, strategies[..^((excess + 3) / 4)])
-                : Enumerable.Range(1, Math.Min(Shortlist, strategies.Length))
+            current =
+                run.IsStopped ? Candidate.BestMix(run, strategies[..support])
+                : excess > 2 * Shortlist || run.Game.Count > 1000
+                    ? Candidate.BestMix(run, strategies[..^((excess + 3) / 4)])
+                : Enumerable
+                    .Range(1, Math.Min(Shortlist, strategies.Length))
                     .Select(last => Candidate.BestMix(run, [.. strategies[..^last], .. strategies[^(last - 1)..]]))
                     .MinBy(candidate => candidate.Loss)!;
         }

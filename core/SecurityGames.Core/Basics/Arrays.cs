@@ -6,7 +6,8 @@ internal static class Arrays
     public static T[] Of<T>(int count, Func<int, T> item)
     {
         var items = new T[count];
-        for (var i = 0; i < count; i++) items[i] = item(i);
+        for (var i = 0; i < count; i++)
+            items[i] = item(i);
         return items;
     }
 
@@ -15,7 +16,8 @@ internal static class Arrays
         var kept = new List<int>();
         for (var i = 0; i < count; i++)
         {
-            if (keep(i)) kept.Add(i);
+            if (keep(i))
+                kept.Add(i);
         }
         return [.. kept];
     }
@@ -28,8 +30,10 @@ internal static class Arrays
         Array.Sort(keys, order);
         for (int start = 0, end = 1; start < order.Length; start = end++)
         {
-            while (end < order.Length && keys[end] == keys[start]) end++;
-            if (end - start > 1) order.AsSpan(start, end - start).Sort();
+            while (end < order.Length && keys[end] == keys[start])
+                end++;
+            if (end - start > 1)
+                order.AsSpan(start, end - start).Sort();
         }
         return order;
     }
@@ -40,7 +44,8 @@ internal static class Arrays
         var largest = 0.0;
         foreach (var amount in amounts)
         {
-            if (amount > largest) largest = amount;
+            if (amount > largest)
+                largest = amount;
         }
         return largest;
     }
@@ -49,7 +54,8 @@ internal static class Arrays
     public static double[] PrefixSums(ReadOnlySpan<double> items)
     {
         var sums = new double[items.Length + 1];
-        for (var i = 0; i < items.Length; i++) sums[i + 1] = sums[i] + items[i];
+        for (var i = 0; i < items.Length; i++)
+            sums[i + 1] = sums[i] + items[i];
         return sums;
     }
 
@@ -61,7 +67,8 @@ internal static class Arrays
     }
 
     /// <summary>How many items of an ascending array are below the value.</summary>
-    public static int CountBelow<T>(T[] ascending, T value) where T : IComparable<T>
+    public static int CountBelow<T>(T[] ascending, T value)
+        where T : IComparable<T>
     {
         var (low, high) = (0, ascending.Length);
         while (low < high)

@@ -7,7 +7,8 @@ internal sealed class ComputedList<T>(int count, Func<int, T> item) : IReadOnlyL
 {
     public int Count => count;
 
-    public T this[int index] => (uint)index < (uint)count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index));
+    public T this[int index] =>
+        (uint)index < (uint)count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index));
 
     public IEnumerator<T> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
 

@@ -10,7 +10,10 @@ namespace SecurityGames;
 public sealed record InputError(string Cause, string? File = null, int? Line = null) : Expected(Cause, 2, default)
 {
     /// <summary>The cause, after its file and line.</summary>
-    public override string Message => File is null ? Cause : Line is null ? $"{File}: {Cause}" : $"{File}:{Line}: {Cause}";
+    public override string Message =>
+        File is null ? Cause
+        : Line is null ? $"{File}: {Cause}"
+        : $"{File}:{Line}: {Cause}";
 
     /// <inheritdoc/>
     public override string ToString() => Message;
@@ -39,7 +42,8 @@ public sealed class SecurityGamesException : Exception
 /// <summary>Failures are thrown inside the library and become values at its public surface.</summary>
 internal static class Failure
 {
-    public static SecurityGamesException Input(string cause, string? file = null, int? line = null) => new(new InputError(cause, file, line));
+    public static SecurityGamesException Input(string cause, string? file = null, int? line = null) =>
+        new(new InputError(cause, file, line));
 
     public static SecurityGamesException Solver(string cause) => new(new SolverError(cause));
 
@@ -56,7 +60,9 @@ internal static class Failure
     }
 
     public static T OrThrow<T>(this Fin<T> result) =>
-        result.IsSucc ? (T)result : throw ((Error)result is ManyErrors many ? new SecurityGamesException(many.Errors) : new((Error)result));
+        result.IsSucc
+            ? (T)result
+            : throw ((Error)result is ManyErrors many ? new SecurityGamesException(many.Errors) : new((Error)result));
 }
 
 /// <summary>Gathers input errors so that they are reported together.</summary>
@@ -70,18 +76,22 @@ internal sealed class ErrorList
 
     public void Add(string cause, string? file = null, int? line = null)
     {
-        if (count++ < MostListed) errors.Add(new(cause, file, line));
+        if (count++ < MostListed)
+            errors.Add(new(cause, file, line));
     }
 
     /// <summary>Adds an error unless the number is finite and not negative.</summary>
     public void RequireAmount(double number, string what)
     {
-        if (!Tolerance.IsAmount(number)) Add($"{what} is {Words.Of(number)}, but must be {Tolerance.AmountRule}");
+        if (!Tolerance.IsAmount(number))
+            Add($"{what} is {Words.Of(number)}, but must be {Tolerance.AmountRule}");
     }
 
     public void ThrowIfAny()
     {
-        if (count > MostListed) errors.Add(new($"and {Words.Count(count - MostListed, "more error")}"));
-        if (count > 0) throw new SecurityGamesException(errors);
+        if (count > MostListed)
+            errors.Add(new($"and {Words.Count(count - MostListed, "more error")}"));
+        if (count > 0)
+            throw new SecurityGamesException(errors);
     }
 }

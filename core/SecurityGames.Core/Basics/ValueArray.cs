@@ -31,7 +31,8 @@ public readonly struct ValueArray<T> : IReadOnlyList<T>, IEquatable<ValueArray<T
     public ReadOnlySpan<T> AsSpan() => Raw;
 
     /// <inheritdoc/>
-    public bool Equals(ValueArray<T> other) => ReferenceEquals(Raw, other.Raw) || AsSpan().SequenceEqual(other.AsSpan(), null);
+    public bool Equals(ValueArray<T> other) =>
+        ReferenceEquals(Raw, other.Raw) || AsSpan().SequenceEqual(other.AsSpan(), null);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is ValueArray<T> other && Equals(other);

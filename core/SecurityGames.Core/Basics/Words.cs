@@ -6,21 +6,23 @@ namespace SecurityGames;
 internal static class Words
 {
     /// <summary>Six significant digits; whole digits are never rounded away.</summary>
-    public static string Of(double number) => Math.Abs(number) switch
-    {
-        0 => "0",
-        double.PositiveInfinity => number > 0 ? "∞" : "-∞",
-        >= 1e5 and < 1e15 => number.ToString("F0", CultureInfo.InvariantCulture),
-        _ => number.ToString("G6", CultureInfo.InvariantCulture),
-    };
+    public static string Of(double number) =>
+        Math.Abs(number) switch
+        {
+            0 => "0",
+            double.PositiveInfinity => number > 0 ? "∞" : "-∞",
+            >= 1e5 and < 1e15 => number.ToString("F0", CultureInfo.InvariantCulture),
+            _ => number.ToString("G6", CultureInfo.InvariantCulture),
+        };
 
-    public static string Of(object? item) => item switch
-    {
-        null => "",
-        double number => Of(number),
-        IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
-        _ => item.ToString() ?? "",
-    };
+    public static string Of(object? item) =>
+        item switch
+        {
+            null => "",
+            double number => Of(number),
+            IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),
+            _ => item.ToString() ?? "",
+        };
 
     /// <summary>The shortest text that reads back as the same number.</summary>
     public static string Exactly(double number) => number.ToString("R", CultureInfo.InvariantCulture);
@@ -30,7 +32,8 @@ internal static class Words
 
     public static string Count(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Count(long count, string one, string? many = null) => $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(long count, string one, string? many = null) =>
+        $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     public static string List(IEnumerable<string> items, int count, int most) =>
         string.Join(", ", items.Take(most)) + (count > most ? $" and {Count(count - most)} more" : "");

@@ -25,7 +25,9 @@ public sealed record Certificate(ValueArray<double> Attack, double Bound, Argume
     internal ValueArray<Cluster> Clusters { get; init; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
+    public override string ToString() =>
+        $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
 
-    internal static Certificate Stronger(Certificate first, Certificate second) => second.Bound > first.Bound ? second : first;
+    internal static Certificate Stronger(Certificate first, Certificate second) =>
+        second.Bound > first.Bound ? second : first;
 }

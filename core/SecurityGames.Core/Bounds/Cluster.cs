@@ -33,15 +33,27 @@ internal sealed record Cluster(ValueArray<int> Targets, ValueArray<double> Gains
                 }
             }
             surplus = Math.Max(surplus, unpaid);
-            foreach (var (lender, rate) in forSubset) rates[lender] = Math.Max(rates.GetValueOrDefault(lender), rate);
+            foreach (var (lender, rate) in forSubset)
+                rates[lender] = Math.Max(rates.GetValueOrDefault(lender), rate);
         }
         return (surplus, rates);
     }
 
     public Cluster Scaled(double factor) =>
-        new(Targets, [.. Gains.Select(gain => gain * factor)], [.. Prices.Select(prices => Array.ConvertAll(prices.Raw, price => price * factor).Freeze())]);
+        new(
+            Targets,
+            [.. Gains.Select(gain => gain * factor)],
+            [.. Prices.Select(prices => Array.ConvertAll(prices.Raw, price => price * factor).Freeze())]
+        );
 
     public bool IsWellFormed(Game game) =>
-        Targets.Count <= MostTargets && Gains.Count == Targets.Count && Prices.Count == 1 << Targets.Count && game.AreDistinctTargets(Targets)
-        && Prices.Append(Gains).All(numbers => numbers.Count == Targets.Count && numbers.All(number => number >= 0 && double.IsFinite(number)));
+        Targets.Count <= MostTargets
+        && Gains.Count == Targets.Count
+        && Prices.Count == 1 << Targets.Count
+        && game.AreDistinctTargets(Targets)
+        && Prices
+            .Append(Gains)
+            .All(numbers =>
+                numbers.Count == Targets.Count && numbers.All(number => number >= 0 && double.IsFinite(number))
+            );
 }

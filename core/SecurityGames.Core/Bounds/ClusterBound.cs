@@ -19,11 +19,26 @@ internal static class ClusterBound
     public static void Raise(SolveRun run, double loss)
     {
         var game = run.Game;
-        if (game.IsIsolated || run.IsOptimal(loss) || run.Contested.Length == 0 || !run.Defender.IsExact || game.Network.Members.Count > LargestNetwork) return;
+        if (
+            game.IsIsolated
+            || run.IsOptimal(loss)
+            || run.Contested.Length == 0
+            || !run.Defender.IsExact
+            || game.Network.Members.Count > LargestNetwork
+        )
+            return;
         var unit = run.Contested.Average(u => game.Thresholds[u]);
         Decision[] r = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
-        var (cheapest, power) = (Model.Minimize(LinearExpression.Sum(r)), run.Contested.ToDictionary(u => u, u => game.Network.PowerOf(u, r)));
-        var (cuts, random, level, made) = (new List<Cut>(), new SeededRandom(run.Options.Seed), run.Certificate.Bound, 0);
+        var (cheapest, power) = (
+            Model.Minimize(LinearExpression.Sum(r)),
+            run.Contested.ToDictionary(u => u, u => game.Network.PowerOf(u, r))
+        );
+        var (cuts, random, level, made) = (
+            new List<Cut>(),
+            new SeededRandom(run.Options.Seed),
+            run.Certificate.Bound,
+            0
+        );
         double[]? mean = null;
         using var solver = run.Engine.Open(new() { WorkLimit = 5 });
         for (var round = 0; round <= Rounds && !run.IsOptimal(loss); round++)
@@ -32,26 +47,57 @@ internal static class ClusterBound
             var rows = Array.FindAll(run.Contested, u => (coverage[u] = Defence.Need(game.Values[u], level)) > 0);
             var model = cheapest
                 .SubjectTo("power", rows, u => power[u] >= coverage[u] * game.Thresholds[u] / unit)
-                .SubjectTo("cluster", cuts, cut => cut.Paid >= cut.Cluster.Targets.Select((u, i) => cut.Cluster.Gains[i] * coverage[u]).Sum() - cut.Surplus);
-            if (solver.Solve(model, run.Stop) is not Solution.Optimal { Point: var point }) return;
+                .SubjectTo("cluster", cuts, cut =>
+                    cut.Paid
+                    >= cut.Cluster.Targets.Select((u, i) => cut.Cluster.Gains[i] * coverage[u]).Sum() - cut.Surplus
+                );
+            if (solver.Solve(model, run.Stop) is not Solution.Optimal { Point: var point })
+                return;
 
             var certificate = CertificateFor(game, unit, rows, cuts, point.Duals);
             run.Improve(certificate);
             run.Report($"lower bound, round {round + 1} of {Rounds + 1}", loss);
             level = Math.Max(level, certificate.Bound);
-            if (round == Rounds) return;
-            foreach (var (j, cut) in cuts.Index()) cut.IdleRounds = point.Duals[rows.Length + j] > 0 ? 0 : cut.IdleRounds + 1;
+            if (round == Rounds)
+                return;
+            foreach (var (j, cut) in cuts.Index())
+                cut.IdleRounds = point.Duals[rows.Length + j] > 0 ? 0 : cut.IdleRounds + 1;
             cuts.RemoveAll(cut => cut.IdleRounds > IdleRoundsKept);
 
             // Cutting off a running mean of the LP's answers leaves it fewer ways round the cut.
             var earlier = mean;
-            mean = Arrays.Of(game.Count, v => Math.Max(0, point.Values[v].Value) * unit is var amount && earlier is null ? amount : (earlier![v] + amount) / 2);
+            mean = Arrays.Of(game.Count, v =>
+                Math.Max(0, point.Values[v].Value) * unit is var amount && earlier is null
+                    ? amount
+                    : (earlier![v] + amount) / 2
+            );
             var finder = new ClusterFinder(game, run.Engine, mean, coverage);
-            var seeds = Arrays.Descending(Array.FindAll(rows, u => certificate.Attack[u] > 0), u => certificate.Attack[u] * random.NextDouble()).Take(MostSeeds).Select(u => (Target: u, Random: random.Fork())).ToArray();
-            foreach (var cluster in Parallelism.Map(seeds.Length, i => finder.Around(seeds[i].Target, SizeIn(round), seeds[i].Random, run.Stop)).OfType<Cluster>())
+            var seeds = Arrays
+                .Descending(Array.FindAll(rows, u => certificate.Attack[u] > 0), u =>
+                    certificate.Attack[u] * random.NextDouble()
+                )
+                .Take(MostSeeds)
+                .Select(u => (Target: u, Random: random.Fork()))
+                .ToArray();
+            foreach (
+                var cluster in Parallelism
+                    .Map(seeds.Length, i => finder.Around(seeds[i].Target, SizeIn(round), seeds[i].Random, run.Stop))
+                    .OfType<Cluster>()
+            )
             {
                 var (surplus, rates) = cluster.Inequality(game);
-                cuts.Add(new(made++, cluster, surplus, new([.. rates.Where(rate => rate.Value * unit > 1e-9).Select(rate => new Term(rate.Value * unit, r[rate.Key]))])));
+                cuts.Add(
+                    new(
+                        made++,
+                        cluster,
+                        surplus,
+                        new([
+                            .. rates
+                                .Where(rate => rate.Value * unit > 1e-9)
+                                .Select(rate => new Term(rate.Value * unit, r[rate.Key])),
+                        ])
+                    )
+                );
             }
         }
     }
@@ -59,17 +105,29 @@ internal static class ClusterBound
     // A cluster's LP doubles with each member, so the small ones go first.
     private static int SizeIn(int round) => 3 + (round / 5);
 
-    private static Certificate CertificateFor(Game game, double unit, int[] rows, List<Cut> cuts, ValueArray<double> duals)
+    private static Certificate CertificateFor(
+        Game game,
+        double unit,
+        int[] rows,
+        List<Cut> cuts,
+        ValueArray<double> duals
+    )
     {
         var weights = new double[game.Count];
-        foreach (var (i, u) in rows.Index()) weights[u] = Math.Max(0, duals[i]) * game.Thresholds[u] / unit / game.Values[u];
-        var used = cuts.Select((cut, j) => (cut.Cluster, Dual: duals[rows.Length + j])).Where(entry => entry.Dual > 0).ToList();
+        foreach (var (i, u) in rows.Index())
+            weights[u] = Math.Max(0, duals[i]) * game.Thresholds[u] / unit / game.Values[u];
+        var used = cuts.Select((cut, j) => (cut.Cluster, Dual: duals[rows.Length + j]))
+            .Where(entry => entry.Dual > 0)
+            .ToList();
         foreach (var (cluster, dual) in used)
         {
-            foreach (var (i, u) in cluster.Targets.Index()) weights[u] += dual * cluster.Gains[i] / game.Values[u];
+            foreach (var (i, u) in cluster.Targets.Index())
+                weights[u] += dual * cluster.Gains[i] / game.Values[u];
         }
         var total = weights.Sum();
-        return total > 0 ? PriceBound.For(game, weights, [.. used.Select(entry => entry.Cluster.Scaled(entry.Dual / total))]) : PriceBound.For(game, weights);
+        return total > 0
+            ? PriceBound.For(game, weights, [.. used.Select(entry => entry.Cluster.Scaled(entry.Dual / total))])
+            : PriceBound.For(game, weights);
     }
 
     private sealed class Cut(int number, Cluster cluster, double surplus, LinearExpression paid)

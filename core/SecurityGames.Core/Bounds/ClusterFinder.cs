@@ -34,13 +34,18 @@ internal sealed class ClusterFinder(Game game, ILpEngine engine, double[] mean, 
                 for (var j = network.Starts[lender]; share > 0.03 && j < network.Starts[lender + 1]; j++)
                 {
                     var u = network.Members[j];
-                    if (coverage[u] == 0 || power[u] == 0) continue;
-                    overlap[u] = overlap.GetValueOrDefault(u) + Math.Min(share, network.Weights[j] * mean[lender] / power[u]);
+                    if (coverage[u] == 0 || power[u] == 0)
+                        continue;
+                    overlap[u] =
+                        overlap.GetValueOrDefault(u) + Math.Min(share, network.Weights[j] * mean[lender] / power[u]);
                 }
             }
             var rivals = overlap.Where(entry => !members.Contains(entry.Key)).ToList();
-            if (rivals.Count == 0) break;
-            members.Add(rivals.MaxBy(entry => entry.Value * Math.Pow(Tightness(entry.Key), 3) * (0.1 + random.NextDouble())).Key);
+            if (rivals.Count == 0)
+                break;
+            members.Add(
+                rivals.MaxBy(entry => entry.Value * Math.Pow(Tightness(entry.Key), 3) * (0.1 + random.NextDouble())).Key
+            );
         }
         return [.. members];
     }
@@ -57,30 +62,66 @@ internal sealed class ClusterFinder(Game game, ILpEngine engine, double[] mean, 
             for (var entry = network.Starts[u]; entry < network.Starts[u + 1]; entry++)
             {
                 var lender = network.Members[entry];
-                if (mean[lender] == 0) continue;
-                if (!lent.TryGetValue(lender, out var amounts)) lent[lender] = amounts = new double[members.Length];
+                if (mean[lender] == 0)
+                    continue;
+                if (!lent.TryGetValue(lender, out var amounts))
+                    lent[lender] = amounts = new double[members.Length];
                 amounts[i] = network.Weights[entry] * mean[lender] / game.Thresholds[u];
             }
         }
 
         // Each other lender is treated as if it served every member separately, which errs on the safe side.
-        var shared = lent.Values.Where(amounts => amounts.Count(amount => amount > 0) > 1).OrderByDescending(amounts => amounts.Sum()).Take(MostSharedLenders).ToList();
-        var sources = shared.Concat(places.Select(i => Arrays.Of(members.Length, j => i == j ? lent.Values.Except(shared).Sum(amounts => amounts[i]) : 0))).ToArray();
+        var shared = lent
+            .Values.Where(amounts => amounts.Count(amount => amount > 0) > 1)
+            .OrderByDescending(amounts => amounts.Sum())
+            .Take(MostSharedLenders)
+            .ToList();
+        var sources = shared
+            .Concat(
+                places.Select(i =>
+                    Arrays.Of(members.Length, j => i == j ? lent.Values.Except(shared).Sum(amounts => amounts[i]) : 0)
+                )
+            )
+            .ToArray();
 
         var subsets = Enumerable.Range(1, (1 << members.Length) - 1).ToArray();
-        var (gain, surplus, cost) = (Decision.Continuous("gain", 0, 1).For(places), Decision.Continuous("surplus"), Decision.Continuous("cost").For(Enumerable.Range(0, sources.Length)));
+        var (gain, surplus, cost) = (
+            Decision.Continuous("gain", 0, 1).For(places),
+            Decision.Continuous("surplus"),
+            Decision.Continuous("cost").For(Enumerable.Range(0, sources.Length))
+        );
         var price = Arrays.Of(1 << members.Length, subset => Decision.Continuous($"price{subset}").For(Inside(subset)));
-        var model = Model.Maximize(LinearExpression.Sum(places.Select(i => coverage[members[i]] * gain[i])) - surplus - LinearExpression.Sum(cost))
-            .SubjectTo("paid", subsets, subset => LinearExpression.Sum(Inside(subset).Select(i => gain[i] - price[subset][i])) - surplus <= 0)
+        var model = Model
+            .Maximize(
+                LinearExpression.Sum(places.Select(i => coverage[members[i]] * gain[i]))
+                    - surplus
+                    - LinearExpression.Sum(cost)
+            )
+            .SubjectTo("paid", subsets, subset =>
+                LinearExpression.Sum(Inside(subset).Select(i => gain[i] - price[subset][i])) - surplus <= 0
+            )
             .SubjectTo(
                 "rate",
-                Arrays.IndicesWhere(sources.Length << members.Length, pair => Inside(pair).Any(i => sources[pair >> members.Length][i] > 0)),
-                pair => LinearExpression.Sum(Inside(pair).Select(i => sources[pair >> members.Length][i] * price[pair & subsets[^1]][i])) - cost[pair >> members.Length] <= 0);
+                Arrays.IndicesWhere(sources.Length << members.Length, pair =>
+                    Inside(pair).Any(i => sources[pair >> members.Length][i] > 0)
+                ),
+                pair =>
+                    LinearExpression.Sum(
+                        Inside(pair).Select(i => sources[pair >> members.Length][i] * price[pair & subsets[^1]][i])
+                    ) - cost[pair >> members.Length]
+                    <= 0
+            );
 
         using var solver = engine.Open(new());
-        if (solver.Solve(model, stop) is not Solution.Optimal { Objective: > 1e-3 } best) return null;
+        if (solver.Solve(model, stop) is not Solution.Optimal { Objective: > 1e-3 } best)
+            return null;
         var prices = Arrays.Of(1 << members.Length, subset =>
-            Arrays.Of(members.Length, i => (subset & (1 << i)) == 0 ? 0 : Math.Max(0, best[price[subset][i]]) / game.Thresholds[members[i]]).Freeze());
+            Arrays
+                .Of(members.Length, i =>
+                    (subset & (1 << i)) == 0 ? 0 : Math.Max(0, best[price[subset][i]]) / game.Thresholds[members[i]]
+                )
+                .Freeze()
+        );
         return new(members.Freeze(), [.. gain.Select(decision => Math.Max(0, best[decision]))], prices.Freeze());
 
         IEnumerable<int> Inside(int subset) => places.Where(i => (subset & (1 << i)) != 0);

@@ -6,7 +6,14 @@ internal static class PriceBound
     public static Certificate For(Game game, double[] weights, ValueArray<Cluster> clusters = default)
     {
         var attack = Arrays.Normalised(weights);
-        return new(attack.Freeze(), Of(game, attack, clusters), clusters.Count > 0 ? Argument.Clusters : Argument.Prices) { Clusters = clusters };
+        return new(
+            attack.Freeze(),
+            Of(game, attack, clusters),
+            clusters.Count > 0 ? Argument.Clusters : Argument.Prices
+        )
+        {
+            Clusters = clusters,
+        };
     }
 
     /// <summary>The attack that goes with duals y of a covering LP: q ∝ y·θ/α.</summary>
@@ -19,9 +26,11 @@ internal static class PriceBound
         var (weights, worst) = (new double[game.Count], -1);
         for (var u = 0; u < weights.Length; u++)
         {
-            if ((worst < 0 || game.Values[u] > game.Values[worst]) && !game.CanDefend(u)) worst = u;
+            if ((worst < 0 || game.Values[u] > game.Values[worst]) && !game.CanDefend(u))
+                worst = u;
         }
-        if (worst >= 0) weights[worst] = 1;
+        if (worst >= 0)
+            weights[worst] = 1;
         return For(game, weights);
     }
 
@@ -32,14 +41,22 @@ internal static class PriceBound
         {
             var (surplus, rates) = cluster.Inequality(game);
             stake -= surplus;
-            foreach (var (lender, rate) in rates) savedPerUnit[lender] += rate;
-            foreach (var (i, u) in cluster.Targets.Index()) accountedFor[u] += cluster.Gains[i];
+            foreach (var (lender, rate) in rates)
+                savedPerUnit[lender] += rate;
+            foreach (var (i, u) in cluster.Targets.Index())
+                accountedFor[u] += cluster.Gains[i];
         }
         for (var u = 0; u < attack.Length; u++)
         {
-            if (attack[u] == 0 || game.Thresholds[u] == 0) continue;
+            if (attack[u] == 0 || game.Thresholds[u] == 0)
+                continue;
             stake += attack[u] * game.Values[u];
-            if (game.CanDefend(u)) game.Network.Spread(u, Math.Max(0, (attack[u] * game.Values[u]) - accountedFor[u]) / game.Thresholds[u], savedPerUnit);
+            if (game.CanDefend(u))
+                game.Network.Spread(
+                    u,
+                    Math.Max(0, (attack[u] * game.Values[u]) - accountedFor[u]) / game.Thresholds[u],
+                    savedPerUnit
+                );
         }
         return Math.Max(0, stake - ((clusters.Count > 0 ? game.Budget : UsableBudget(game)) * savedPerUnit.Max()));
     }
@@ -47,16 +64,20 @@ internal static class PriceBound
     /// <summary>The threshold that all targets of an isolated game share, apart from those always or never defended.</summary>
     public static double? CommonThreshold(Game game)
     {
-        if (!game.IsIsolated) return null;
+        if (!game.IsIsolated)
+            return null;
         double? common = null;
         for (var u = 0; u < game.Count; u++)
         {
-            if (game.Thresholds[u] > 0 && game.CanDefend(u) && game.Thresholds[u] != (common ??= game.Thresholds[u])) return null;
+            if (game.Thresholds[u] > 0 && game.CanDefend(u) && game.Thresholds[u] != (common ??= game.Thresholds[u]))
+                return null;
         }
         return common;
     }
 
     /// <summary>With equal thresholds, what is left after the last whole one defends nothing.</summary>
     public static double UsableBudget(Game game) =>
-        CommonThreshold(game) is { } threshold ? threshold * Math.Floor(Tolerance.Spendable(game.Budget) / threshold) : game.Budget;
+        CommonThreshold(game) is { } threshold
+            ? threshold * Math.Floor(Tolerance.Spendable(game.Budget) / threshold)
+            : game.Budget;
 }

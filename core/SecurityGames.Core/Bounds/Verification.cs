@@ -13,24 +13,39 @@ public sealed record Verification(double Claimed, double Proven, bool IsComplete
     public bool Holds => Tolerance.Meets(Claimed, Proven);
 
     /// <summary>Works out afresh what the certificate's attack proves, trusting nothing that the solver said.</summary>
-    public static Fin<Verification> Of(Game game, Certificate certificate, ILpEngine engine, CancellationToken stop = default) => Failure.Catch(() =>
-    {
-        var attack = certificate.Attack.Raw;
-        if (attack.Length != game.Count || !attack.All(q => q >= 0) || !(Math.Abs(attack.Sum() - 1) <= Tolerance.Relative))
+    public static Fin<Verification> Of(
+        Game game,
+        Certificate certificate,
+        ILpEngine engine,
+        CancellationToken stop = default
+    ) =>
+        Failure.Catch(() =>
         {
-            throw Failure.Input("the certificate's attack is not a probability distribution over the game's targets");
-        }
-        if (!certificate.Clusters.All(cluster => cluster.IsWellFormed(game))) throw Failure.Input("a cluster of the certificate is malformed");
+            var attack = certificate.Attack.Raw;
+            if (
+                attack.Length != game.Count
+                || !attack.All(q => q >= 0)
+                || !(Math.Abs(attack.Sum() - 1) <= Tolerance.Relative)
+            )
+            {
+                throw Failure.Input(
+                    "the certificate's attack is not a probability distribution over the game's targets"
+                );
+            }
+            if (!certificate.Clusters.All(cluster => cluster.IsWellFormed(game)))
+                throw Failure.Input("a cluster of the certificate is malformed");
 
-        var byPrices = new Verification(certificate.Bound, PriceBound.Of(game, attack, certificate.Clusters), true);
-        if (byPrices.Holds || certificate.Argument != Argument.BestReply) return byPrices;
-        using var defender = new Defender(game, engine, precise: true, stop);
-        var (reply, again) = new BestReply(game, engine, defender, null, stop).Against(attack);
-        return new(certificate.Bound, Math.Max(byPrices.Proven, again.Bound), reply.IsComplete);
-    });
+            var byPrices = new Verification(certificate.Bound, PriceBound.Of(game, attack, certificate.Clusters), true);
+            if (byPrices.Holds || certificate.Argument != Argument.BestReply)
+                return byPrices;
+            using var defender = new Defender(game, engine, precise: true, stop);
+            var (reply, again) = new BestReply(game, engine, defender, null, stop).Against(attack);
+            return new(certificate.Bound, Math.Max(byPrices.Proven, again.Bound), reply.IsComplete);
+        });
 
     /// <inheritdoc/>
-    public override string ToString() => Holds
-        ? $"verified: OPT_m ≥ {Words.Of(Claimed)}"
-        : $"{(IsComplete ? "refuted" : "not settled")}: it claims {Words.Of(Claimed)}, and proves {Words.Of(Proven)}";
+    public override string ToString() =>
+        Holds
+            ? $"verified: OPT_m ≥ {Words.Of(Claimed)}"
+            : $"{(IsComplete ? "refuted" : "not settled")}: it claims {Words.Of(Claimed)}, and proves {Words.Of(Proven)}";
 }

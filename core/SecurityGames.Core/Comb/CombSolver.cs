@@ -16,25 +16,40 @@ public static class CombSolver
     private const double Resolution = Tolerance.Optimality / 2;
 
     /// <summary>The comb for the largest f that it finds to fit the budget, which is at least the f of Theorem 2.</summary>
-    public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) => SolveRun.IsolatedPlan("comb", game, engine, options, run =>
-    {
-        var goal = new RoundingGoal(game);
-        run.Note(goal.Guarantee);
-        return Tightened(run, goal);
-    });
+    public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
+        SolveRun.IsolatedPlan("comb", game, engine, options, run =>
+        {
+            var goal = new RoundingGoal(game);
+            run.Note(goal.Guarantee);
+            return Tightened(run, goal);
+        });
 
     /// <summary>The comb for a given f, in exact fractions and with its strategies listed.</summary>
     public static ExactMix Exactly(RoundingProblem problem)
     {
-        var order = Enumerable.Range(0, problem.Ids.Count).Where(u => problem.Coverage[u] > 0).OrderByDescending(u => problem.Thresholds[u]).ToArray();
+        var order = Enumerable
+            .Range(0, problem.Ids.Count)
+            .Where(u => problem.Coverage[u] > 0)
+            .OrderByDescending(u => problem.Thresholds[u])
+            .ToArray();
         var starts = new List<Fraction> { Fraction.Zero };
-        foreach (var u in order) starts.Add(FractionalPart(starts[^1] + problem.Coverage[u]));
+        foreach (var u in order)
+            starts.Add(FractionalPart(starts[^1] + problem.Coverage[u]));
 
         // The targets that are hit change only where a tooth crosses the end of an interval.
         var offsets = starts.Append(Fraction.One).Distinct().Order().ToArray();
-        var strategies = offsets[..^1].Select((offset, k) => new WeightedSet(
-            [.. order.Where((u, i) => FractionalPart(1 + offset - starts[i]) < problem.Coverage[u]).Order()],
-            offsets[k + 1] - offset));
+        var strategies = offsets[..^1]
+            .Select(
+                (offset, k) =>
+                    new WeightedSet(
+                        [
+                            .. order
+                                .Where((u, i) => FractionalPart(1 + offset - starts[i]) < problem.Coverage[u])
+                                .Order(),
+                        ],
+                        offsets[k + 1] - offset
+                    )
+            );
         return new(problem, [.. strategies.Where(strategy => strategy.Targets.Count > 0)]);
 
         static Fraction FractionalPart(Fraction number) => number - number.Floor();
@@ -52,15 +67,18 @@ public static class CombSolver
         {
             var level = trial == 0 ? low : (low + high) / 2;
             var comb = At(level);
-            if (comb.MostSpent <= Tolerance.Spendable(game.Budget)) (best, high) = (comb, level);
-            else low = level;
+            if (comb.MostSpent <= Tolerance.Spendable(game.Budget))
+                (best, high) = (comb, level);
+            else
+                low = level;
         }
 
         // With equal thresholds the guarantee has no slack, so rounding error in the level can add one tooth too many.
         for (var nudge = 0.0; best is null; nudge = Math.Max(1e-14, 10 * nudge))
         {
             var comb = At(goal.Level * (1 + nudge));
-            if (Tolerance.Fits(comb.MostSpent, game.Budget) || nudge > 1) best = comb;
+            if (Tolerance.Fits(comb.MostSpent, game.Budget) || nudge > 1)
+                best = comb;
         }
         return best;
 

@@ -19,16 +19,20 @@ internal sealed class BestReply(Game game, ILpEngine engine, Defender defender, 
     /// <summary>Sets that passed the engine's tolerance but not ours.</summary>
     private readonly List<int[]> impossible = [];
 
-    public static double[] GainsOf(Game game, IReadOnlyList<double> attack) => Arrays.Of(game.Count, u => game.Thresholds[u] > 0 ? attack[u] * game.Values[u] : 0);
+    public static double[] GainsOf(Game game, IReadOnlyList<double> attack) =>
+        Arrays.Of(game.Count, u => game.Thresholds[u] > 0 ? attack[u] * game.Values[u] : 0);
 
     /// <summary>The reply to an attack, and the bound that it proves.</summary>
     public (Reply Reply, Certificate Certificate) Against(double[] attack)
     {
         var gains = GainsOf(game, attack);
         var wanted = Arrays.IndicesWhere(game.Count, u => gains[u] > 0 && game.CanDefend(u));
-        var reply = wanted.Length == 0 ? new(null, 0, true)
-            : game.IsIsolated && Knapsack.Best(wanted, game.Thresholds.Raw, u => gains[u], Tolerance.Spendable(game.Budget), MostPackings) is { } packed
-            ? new(PureStrategy.Defending(game, [.. packed.Order()]), packed.Sum(u => gains[u]), true)
+        var reply =
+            wanted.Length == 0 ? new(null, 0, true)
+            : game.IsIsolated
+            && Knapsack.Best(wanted, game.Thresholds.Raw, u => gains[u], Tolerance.Spendable(game.Budget), MostPackings)
+                is { } packed
+                ? new(PureStrategy.Defending(game, [.. packed.Order()]), packed.Sum(u => gains[u]), true)
             : ByProgram(wanted, gains);
         return (reply, new(attack.Freeze(), Math.Max(0, gains.Sum() - reply.MostSaved), Argument.BestReply));
     }
@@ -40,15 +44,24 @@ internal sealed class BestReply(Game game, ILpEngine engine, Defender defender, 
         var x = Decision.Boolean("x").For(wanted);
         var model = Model.Maximize(LinearExpression.Sum(wanted.Select(u => TotalGain * gains[u] / total * x[u])));
         model = game.IsIsolated
-            ? model.SubjectTo("budget", LinearExpression.Sum(wanted.Select(u => game.Thresholds[u] / unit * x[u])) <= game.Budget / unit)
-            : model.SubjectTo("budget", LinearExpression.Sum(r) <= game.Budget / unit)
+            ? model.SubjectTo(
+                "budget",
+                LinearExpression.Sum(wanted.Select(u => game.Thresholds[u] / unit * x[u])) <= game.Budget / unit
+            )
+            : model
+                .SubjectTo("budget", LinearExpression.Sum(r) <= game.Budget / unit)
                 .SubjectTo("power", wanted, u => unit / game.Thresholds[u] * game.Network.PowerOf(u, r) >= x[u]);
 
         using var solver = engine.Open(new() { NodeLimit = nodeLimit });
         while (true)
         {
             var relevant = Arrays.IndicesWhere(impossible.Count, i => impossible[i].All(u => gains[u] > 0));
-            var solution = solver.Solve(model.SubjectTo("impossible", relevant, i => LinearExpression.Sum(impossible[i].Select(u => x[u])) <= impossible[i].Length - 1), stop);
+            var solution = solver.Solve(
+                model.SubjectTo("impossible", relevant, i =>
+                    LinearExpression.Sum(impossible[i].Select(u => x[u])) <= impossible[i].Length - 1
+                ),
+                stop
+            );
             var bound = solution switch
             {
                 Solution.Optimal optimal => optimal.Bound,
@@ -57,11 +70,17 @@ internal sealed class BestReply(Game game, ILpEngine engine, Defender defender, 
                 _ => throw Failure.Solver($"the engine could not find a best reply: {solution}"),
             };
             var mostSaved = total * Math.Min(1, bound / TotalGain);
-            if (solution.Best is not { } point) return new(null, mostSaved, false);
+            if (solution.Best is not { } point)
+                return new(null, mostSaved, false);
 
             var chosen = Array.FindAll(wanted, u => point[x[u]] > 0.5);
             var strategy = defender.Defend(TargetSet.Of(game.Count, chosen));
-            if (strategy is not null || solution is not Solution.Optimal || stop.IsCancellationRequested || !defender.IsExact)
+            if (
+                strategy is not null
+                || solution is not Solution.Optimal
+                || stop.IsCancellationRequested
+                || !defender.IsExact
+            )
             {
                 return new(strategy, mostSaved, strategy is not null && solution is Solution.Optimal);
             }

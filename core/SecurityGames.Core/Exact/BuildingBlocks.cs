@@ -7,28 +7,54 @@ namespace SecurityGames;
 public static class BuildingBlocks
 {
     /// <summary>The attack that does most damage to a defender who has only these strategies: the duals of ProbLP.</summary>
-    public static Fin<ValueArray<double>> BestAttack(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies) => Failure.Catch(() =>
-    {
-        using var pool = new StrategyPool(game, engine);
-        foreach (var strategy in strategies.DefaultIfEmpty(PureStrategy.Nothing(game))) pool.Add(strategy.Within(game));
-        return pool.Solve().AttackOn(game).Freeze();
-    });
+    public static Fin<ValueArray<double>> BestAttack(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<PureStrategy> strategies
+    ) =>
+        Failure.Catch(() =>
+        {
+            using var pool = new StrategyPool(game, engine);
+            foreach (var strategy in strategies.DefaultIfEmpty(PureStrategy.Nothing(game)))
+                pool.Add(strategy.Within(game));
+            return pool.Solve().AttackOn(game).Freeze();
+        });
 
     /// <summary>The allocation that saves most against an attack, and the lower bound on OPT_m that this proves. The attack is scaled to sum to 1.</summary>
-    public static Fin<(PureStrategy Strategy, Certificate Certificate)> BestReply(Game game, ILpEngine engine, IEnumerable<double> attack, CancellationToken stop = default) => Failure.Catch(() =>
-    {
-        var weights = game.OneEach(attack);
-        if (weights.Any(weight => weight < 0)) throw Failure.Input("an attack cannot have a negative probability");
-        using var defender = new Defender(game, engine, precise: true, stop);
-        var (reply, certificate) = new BestReply(game, engine, defender, null, stop).Against(Arrays.Normalised(weights));
-        return (reply.Strategy ?? PureStrategy.Nothing(game), certificate);
-    });
+    public static Fin<(PureStrategy Strategy, Certificate Certificate)> BestReply(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<double> attack,
+        CancellationToken stop = default
+    ) =>
+        Failure.Catch(() =>
+        {
+            var weights = game.OneEach(attack);
+            if (weights.Any(weight => weight < 0))
+                throw Failure.Input("an attack cannot have a negative probability");
+            using var defender = new Defender(game, engine, precise: true, stop);
+            var (reply, certificate) = new BestReply(game, engine, defender, null, stop).Against(
+                Arrays.Normalised(weights)
+            );
+            return (reply.Strategy ?? PureStrategy.Nothing(game), certificate);
+        });
 
     /// <summary>A plan for any mixed strategy, bounded by OPT_f or by what the given certificate is verified to prove, whichever is higher.</summary>
-    public static Fin<Plan> PlanOf(Game game, ILpEngine engine, MixedStrategy strategy, Certificate? certificate = null) => SolveRun.Plan("custom", game, engine, new(), run =>
-    {
-        if (!Tolerance.Fits(strategy.MostSpent, game.Budget)) throw Failure.Input($"a strategy spends {Words.Exactly(strategy.MostSpent)}, but the budget is {Words.Exactly(game.Budget)}");
-        if (certificate is not null) run.Improve(certificate with { Bound = Verification.Of(game, certificate, engine).OrThrow().Proven });
-        return strategy is CompactStrategy compact && !compact.IsNativeTo(game) ? new ListedStrategy([.. strategy.Strategies], strategy.Probabilities) : strategy;
-    });
+    public static Fin<Plan> PlanOf(
+        Game game,
+        ILpEngine engine,
+        MixedStrategy strategy,
+        Certificate? certificate = null
+    ) => SolveRun.Plan("custom", game, engine, new(), run =>
+        {
+            if (!Tolerance.Fits(strategy.MostSpent, game.Budget))
+                throw Failure.Input(
+                    $"a strategy spends {Words.Exactly(strategy.MostSpent)}, but the budget is {Words.Exactly(game.Budget)}"
+                );
+            if (certificate is not null)
+                run.Improve(certificate with { Bound = Verification.Of(game, certificate, engine).OrThrow().Proven });
+            return strategy is CompactStrategy compact && !compact.IsNativeTo(game)
+                ? new ListedStrategy([.. strategy.Strategies], strategy.Probabilities)
+                : strategy;
+        });
 }

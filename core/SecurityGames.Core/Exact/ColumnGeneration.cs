@@ -28,8 +28,12 @@ internal sealed class ColumnGeneration(SolveRun run, Effort effort)
     public Candidate Solve(IEnumerable<PureStrategy> seeds)
     {
         using var pool = new StrategyPool(game, run.Engine);
-        foreach (var strategy in seeds) pool.Add(strategy);
-        var (quick, exhaustive) = (new QuickReply(game, run.Defender, random), new BestReply(game, run.Engine, run.Defender, effort.Nodes, run.Stop));
+        foreach (var strategy in seeds)
+            pool.Add(strategy);
+        var (quick, exhaustive) = (
+            new QuickReply(game, run.Defender, random),
+            new BestReply(game, run.Engine, run.Defender, effort.Nodes, run.Stop)
+        );
         var smoothed = BestReply.GainsOf(game, run.Certificate.Attack);
         var mix = pool.Solve();
         for (int round = 0, searches = 0; round < effort.Rounds && !run.IsStopped && !run.IsOptimal(mix.Loss); round++)
@@ -41,28 +45,51 @@ internal sealed class ColumnGeneration(SolveRun run, Effort effort)
             var used = Arrays.IndicesWhere(mix.Probabilities.Length, k => mix.Probabilities[k] > 0);
             var toBeat = used.Max(k => Saved(pool.Statuses[k])) + (Tolerance.Optimality / 20 * mix.Loss);
 
-            var promising = Arrays.Descending(Enumerable.Range(0, pool.Count), k => Saved(pool.Statuses[k])).Take(3 * used.Length).ToArray();
+            var promising = Arrays
+                .Descending(Enumerable.Range(0, pool.Count), k => Saved(pool.Statuses[k]))
+                .Take(3 * used.Length)
+                .ToArray();
             var added = 0;
-            for (var attempt = 0; attempt < TriesPerRound && added < RepliesPerRound && (added == 0 || attempt < 2 * RepliesPerRound) && !run.IsStopped; attempt++)
+            for (
+                var attempt = 0;
+                attempt < TriesPerRound
+                    && added < RepliesPerRound
+                    && (added == 0 || attempt < 2 * RepliesPerRound)
+                    && !run.IsStopped;
+                attempt++
+            )
             {
-                if (TryAdd(quick.Next(attempt < RepliesPerRound ? smoothed : gains, attempt % 4 == 0 ? null : pool.Statuses[promising[random.Next(promising.Length)]]))) added++;
+                if (
+                    TryAdd(
+                        quick.Next(
+                            attempt < RepliesPerRound ? smoothed : gains,
+                            attempt % 4 == 0 ? null : pool.Statuses[promising[random.Next(promising.Length)]]
+                        )
+                    )
+                )
+                    added++;
             }
             if (added == 0)
             {
-                if (searches++ >= effort.Searches) break;
+                if (searches++ >= effort.Searches)
+                    break;
                 var (reply, certificate) = exhaustive.Against(attack);
                 run.Improve(certificate);
-                if (reply.Strategy is null || !TryAdd(reply.Strategy)) break;
+                if (reply.Strategy is null || !TryAdd(reply.Strategy))
+                    break;
 
                 // A search is dear, and finds a kind of reply that the cheap ones missed. Its variants save later searches.
                 var found = Defence.Defended(game, reply.Strategy);
-                for (var variant = 0; variant < VariantsPerSearch && !game.IsIsolated && !run.IsStopped; variant++) TryAdd(quick.Next(gains, found));
+                for (var variant = 0; variant < VariantsPerSearch && !game.IsIsolated && !run.IsStopped; variant++)
+                    TryAdd(quick.Next(gains, found));
             }
             mix = pool.Solve(run.Stop);
 
-            double Saved(TargetSet defended) => mix.Attack.Sum(entry => defended[entry.Target] ? gains[entry.Target] : 0);
+            double Saved(TargetSet defended) =>
+                mix.Attack.Sum(entry => defended[entry.Target] ? gains[entry.Target] : 0);
 
-            bool TryAdd(PureStrategy reply) => Saved(Defence.Defended(game, reply)) > toBeat && pool.Add(quick.Filled(reply, pool.Losses));
+            bool TryAdd(PureStrategy reply) =>
+                Saved(Defence.Defended(game, reply)) > toBeat && pool.Add(quick.Filled(reply, pool.Losses));
         }
         return Candidate.Of(game, pool.ToStrategy(mix));
     }

@@ -19,7 +19,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
         var resources = strategy.ToDense();
         var (power, left) = (game.Network.Times(resources), Tolerance.Spendable(game.Budget) - strategy.Total);
         var queue = new PriorityQueue<int, (double, int)>();
-        for (var v = 0; v < game.Count; v++) Offer(v);
+        for (var v = 0; v < game.Count; v++)
+            Offer(v);
         while (queue.TryDequeue(out var v, out var promised))
         {
             var (amount, yield) = BestTopUp(v, power, gains, left);
@@ -27,7 +28,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
             {
                 (resources[v], left) = (resources[v] + amount, left - amount);
                 game.Network.Spread(v, amount, power);
-                foreach (var neighbour in game.Network.MembersOf(v)[1..]) Offer(neighbour);
+                foreach (var neighbour in game.Network.MembersOf(v)[1..])
+                    Offer(neighbour);
             }
             Offer(v);
         }
@@ -35,20 +37,32 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
 
         void Offer(int v)
         {
-            if (BestTopUp(v, power, gains, left).Yield is > 0 and var yield) queue.Enqueue(v, (-yield, v));
+            if (BestTopUp(v, power, gains, left).Yield is > 0 and var yield)
+                queue.Enqueue(v, (-yield, v));
         }
     }
 
     // Items far from the greedy cut are fixed as greedy has them, and the rest are packed exactly.
     private PureStrategy Packed(int[] wanted, double[] gains, double[] shaken)
     {
-        var (thresholds, blur, budget) = (game.Thresholds.Raw, random.NextDouble() * random.NextDouble(), Tolerance.Spendable(game.Budget));
+        var (thresholds, blur, budget) = (
+            game.Thresholds.Raw,
+            random.NextDouble() * random.NextDouble(),
+            Tolerance.Spendable(game.Budget)
+        );
         var order = Arrays.Descending(wanted, u => (gains[u] + (blur * (shaken[u] - gains[u]))) / thresholds[u]);
         var spent = 0.0;
         var cut = order.TakeWhile(u => (spent += thresholds[u]) <= budget).Count();
         var taken = order[..Math.Max(0, cut - (FreeItems / 2))];
         var free = order[taken.Length..Math.Min(order.Length, taken.Length + FreeItems)];
-        return PureStrategy.Defending(game, [.. taken.Concat(Knapsack.Best(free, thresholds, u => gains[u], budget - taken.Sum(u => thresholds[u]))!).Order()]);
+        return PureStrategy.Defending(
+            game,
+            [
+                .. taken
+                    .Concat(Knapsack.Best(free, thresholds, u => gains[u], budget - taken.Sum(u => thresholds[u]))!)
+                    .Order(),
+            ]
+        );
     }
 
     private PureStrategy Grown(int[] wanted, double[] gains, TargetSet? known)
@@ -59,7 +73,7 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
 
         // Greedy growth overpays, so each round first asks the LP for the cheapest way to defend the same targets.
         var strategy = PureStrategy.Nothing(game);
-        for (var before = -1; kept.Length > before;)
+        for (var before = -1; kept.Length > before; )
         {
             strategy = Filled(defender.Defend(TargetSet.Of(game.Count, kept)) ?? strategy, gains);
             var defended = Defence.Defended(game, strategy);
@@ -72,19 +86,24 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
     {
         var members = game.Network.MembersOf(v);
         var weights = game.Network.WeightsOf(v);
-        var offers = members.Length <= 64 ? stackalloc (double Amount, double Gain)[members.Length] : new (double Amount, double Gain)[members.Length];
+        var offers =
+            members.Length <= 64
+                ? stackalloc (double Amount, double Gain)[members.Length]
+                : new (double Amount, double Gain)[members.Length];
         var count = 0;
         for (var i = 0; i < members.Length; i++)
         {
             var (u, threshold) = (members[i], game.Thresholds[members[i]]);
-            if (gains[u] > 0 && !Tolerance.Defends(power[u], threshold) && threshold - power[u] <= left * weights[i]) offers[count++] = ((threshold - power[u]) / weights[i], gains[u]);
+            if (gains[u] > 0 && !Tolerance.Defends(power[u], threshold) && threshold - power[u] <= left * weights[i])
+                offers[count++] = ((threshold - power[u]) / weights[i], gains[u]);
         }
         offers[..count].Sort();
 
         var (best, gain) = ((Amount: 0.0, Yield: 0.0), 0.0);
         foreach (var offer in offers[..count])
         {
-            if ((gain += offer.Gain) / offer.Amount > best.Yield) best = (offer.Amount, gain / offer.Amount);
+            if ((gain += offer.Gain) / offer.Amount > best.Yield)
+                best = (offer.Amount, gain / offer.Amount);
         }
         return best;
     }

@@ -12,11 +12,13 @@ internal sealed class Ellipsoid(int size)
         var (width, depth) = (0.0, 0.0);
         for (var i = 0; i < size; i++)
         {
-            for (var j = 0; j < size; j++) step[i] += shape[(i * size) + j] * normal[j];
+            for (var j = 0; j < size; j++)
+                step[i] += shape[(i * size) + j] * normal[j];
             width += step[i] * normal[i];
             depth -= normal[i] * centre[i];
         }
-        if (!(width > 1e-20) || (depth /= Math.Sqrt(width)) >= 1) return false;
+        if (!(width > 1e-20) || (depth /= Math.Sqrt(width)) >= 1)
+            return false;
 
         // The formulas divide by zero in one dimension, so a line is treated as a flat plane.
         var n = Math.Max(2.0, size - 1);
@@ -25,7 +27,8 @@ internal sealed class Ellipsoid(int size)
         for (var i = 0; i < size; i++)
         {
             centre[i] += move * step[i] / Math.Sqrt(width);
-            for (var j = 0; j < size; j++) shape[(i * size) + j] = stretch * (shape[(i * size) + j] - (squeeze * step[i] * step[j]));
+            for (var j = 0; j < size; j++)
+                shape[(i * size) + j] = stretch * (shape[(i * size) + j] - (squeeze * step[i] * step[j]));
         }
         return true;
     }

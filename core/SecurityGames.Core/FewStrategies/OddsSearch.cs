@@ -24,11 +24,15 @@ internal sealed class OddsSearch
         (d, this.bound, this.random, lastPrices) = (support, bound, random, Arrays.Of(support, _ => 1.0));
 
         // Close values are pooled at the value that keeps their cost, in classes of about equal weight.
-        var (classes, least) = (new List<(double Weight, double Slope)>(), byValue.Sum(u => game.Thresholds[u]) / MostClasses);
+        var (classes, least) = (
+            new List<(double Weight, double Slope)>(),
+            byValue.Sum(u => game.Thresholds[u]) / MostClasses
+        );
         for (var i = 0; i < byValue.Length; i++)
         {
             var (value, threshold) = (game.Values[byValue[i]], game.Thresholds[byValue[i]]);
-            if (i == 0 || (value != game.Values[byValue[i - 1]] && classes[^1].Weight >= least)) classes.Add((0, 0));
+            if (i == 0 || (value != game.Values[byValue[i - 1]] && classes[^1].Weight >= least))
+                classes.Add((0, 0));
             classes[^1] = (classes[^1].Weight + threshold, classes[^1].Slope + (threshold / value));
         }
         values = [.. classes.Select(pooled => pooled.Weight / pooled.Slope)];
@@ -52,15 +56,20 @@ internal sealed class OddsSearch
 
             // A little worse is accepted too, and less so as the work runs out.
             var excess = current.Level - bound;
-            var (low, high) = (bound, current.Level + (excess * (left > 0.85 ? -0.01 : 0.12 * left * random.NextDouble())));
-            if (IsRuledOut(menu, high)) continue;
+            var (low, high) = (
+                bound,
+                current.Level + (excess * (left > 0.85 ? -0.01 : 0.12 * left * random.NextDouble()))
+            );
+            if (IsRuledOut(menu, high))
+                continue;
             for (var step = 0.03 * excess; high - low > 0.01 * excess; step *= 3)
             {
                 var level = Math.Max(high - step, (low + high) / 2);
                 (low, high) = IsRuledOut(menu, level) ? (level, high) : (low, level);
             }
             current = (odds, high);
-            if (current.Level < best.Level) best = current;
+            if (current.Level < best.Level)
+                best = current;
         }
         return best;
     }
@@ -74,7 +83,8 @@ internal sealed class OddsSearch
     private double[] Neighbour(double[] odds)
     {
         var (next, size) = ((double[])odds.Clone(), Math.Pow(10, -0.7 - (2.3 * random.NextDouble())));
-        if (random.Next(3) == 0) return Sorted(Array.ConvertAll(odds, p => p * (1 + (size * random.NextNoise()))));
+        if (random.Next(3) == 0)
+            return Sorted(Array.ConvertAll(odds, p => p * (1 + (size * random.NextNoise()))));
         var (from, to) = (random.Next(d), random.Next(d));
         var moved = Math.Min(0.5, 3 * size) * Math.Min(odds[from], odds[to]);
         next[from] -= moved;
@@ -90,27 +100,33 @@ internal sealed class OddsSearch
         var places = Array.ConvertAll(values, value => menu.FirstGiving(Defence.Need(value, level)));
         var (centre, region) = ((double[])lastPrices.Clone(), new Ellipsoid(d));
         Span<int> choices = stackalloc int[places.Length];
-        Span<double> prices = stackalloc double[d], surplus = stackalloc double[d];
+        Span<double> prices = stackalloc double[d],
+            surplus = stackalloc double[d];
         work += 30 * places.Length;
         for (var step = 0; step < 12 * d * d; step++)
         {
             work += (2 << d) + (6 * places.Length) + (3 * d * d);
             surplus.Clear();
-            if (Array.FindIndex(centre, price => price < 0) is >= 0 and var negative) surplus[negative] = 1;
+            if (Array.FindIndex(centre, price => price < 0) is >= 0 and var negative)
+                surplus[negative] = 1;
             else
             {
-                for (var k = 0; k < d; k++) prices[k] = centre[k] * menu.Odds[k];
+                for (var k = 0; k < d; k++)
+                    prices[k] = centre[k] * menu.Odds[k];
                 menu.Cheapest(prices, places, choices);
-                for (var c = 0; c < places.Length; c++) Menu.Charge(surplus, choices[c], shares[c]);
+                for (var c = 0; c < places.Length; c++)
+                    Menu.Charge(surplus, choices[c], shares[c]);
                 var overspent = 0.0;
-                for (var k = 0; k < d; k++) overspent += centre[k] * (surplus[k] = (surplus[k] - 1) * menu.Odds[k]);
+                for (var k = 0; k < d; k++)
+                    overspent += centre[k] * (surplus[k] = (surplus[k] - 1) * menu.Odds[k]);
                 if (overspent > 1e-12)
                 {
                     lastPrices = Array.ConvertAll(centre, price => Math.Min(price, 3));
                     return true;
                 }
             }
-            if (!region.KeepWherePositive(surplus, centre)) break;
+            if (!region.KeepWherePositive(surplus, centre))
+                break;
         }
         return false;
     }

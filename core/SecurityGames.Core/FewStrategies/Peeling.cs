@@ -24,7 +24,8 @@ internal sealed class Peeling(Game game, int[] targets, int support)
         {
             var excess = Math.Sqrt(low * high);
             var (loss, sets) = At(bound * (1 + excess));
-            if (loss < best.Loss) best = (loss, sets);
+            if (loss < best.Loss)
+                best = (loss, sets);
             (low, high) = loss <= bound * (1 + (1.1 * excess)) ? (low, excess) : (excess, high);
         }
         return [.. best.Sets.Select(set => PureStrategy.Defending(game, set.ToArray()))];
@@ -33,7 +34,11 @@ internal sealed class Peeling(Game game, int[] targets, int support)
     private (double Loss, List<TargetSet> Sets) At(double level)
     {
         // A rank's priority is the coverage that its target still lacks.
-        var all = Array.ConvertAll(Array.FindAll(targets, u => game.Values[u] > level), u => new Rank(Defence.Need(game.Values[u], level), 0, u));
+        var all = Array.ConvertAll(Array.FindAll(targets, u => game.Values[u] > level), u => new Rank(
+            Defence.Need(game.Values[u], level),
+            0,
+            u
+        ));
         var (sets, remaining, count) = (new List<TargetSet>(), 1.0, all.Length);
         while (sets.Count < support && count > 0 && remaining > 0)
         {
@@ -45,41 +50,62 @@ internal sealed class Peeling(Game game, int[] targets, int support)
             for (var i = 0; i < lacking.Length; i++)
             {
                 var rank = lacking[i];
-                if (i < taken) set.Add(rank.Target);
-                if (i >= taken || rank.Priority > p + 1e-15) lacking[count++] = i < taken ? rank with { Priority = rank.Priority - p } : rank;
+                if (i < taken)
+                    set.Add(rank.Target);
+                if (i >= taken || rank.Priority > p + 1e-15)
+                    lacking[count++] = i < taken ? rank with { Priority = rank.Priority - p } : rank;
             }
             sets.Add(set);
             remaining -= p;
         }
-        return (level + all.Take(count).Select(rank => rank.Priority * game.Values[rank.Target]).DefaultIfEmpty().Max(), sets);
+        return (
+            level + all.Take(count).Select(rank => rank.Priority * game.Values[rank.Target]).DefaultIfEmpty().Max(),
+            sets
+        );
     }
 
     /// <summary>Moves the targets of the next strategy to the front.</summary>
     private int Take(Span<Rank> lacking, double remaining)
     {
         var cut = Ranking.SelectAffordable(lacking, thresholds, budget);
-        if (cut == lacking.Length) return cut;
+        if (cut == lacking.Length)
+            return cut;
 
         var (from, to) = (Math.Max(0, cut - Window), Math.Min(lacking.Length, cut + Window));
         Ranking.SelectFirst(lacking[..cut], from);
         Ranking.SelectFirst(lacking[cut..], to - cut);
-        var (window, room, atCut) = (lacking[from..to].ToArray(), budget, lacking[cut..to].ToArray().Max(rank => rank.Priority));
-        foreach (var rank in lacking[..from]) room -= thresholds[rank.Target];
+        var (window, room, atCut) = (
+            lacking[from..to].ToArray(),
+            budget,
+            lacking[cut..to].ToArray().Max(rank => rank.Priority)
+        );
+        foreach (var rank in lacking[..from])
+            room -= thresholds[rank.Target];
 
         // Filling the budget comes first, but a target that needs nearly every remaining strategy cannot wait.
         var weights = Array.ConvertAll(window, rank => thresholds[rank.Target]);
-        var packed = Knapsack.Best([.. Enumerable.Range(0, window.Length)], weights, i => weights[i] * Worth(window[i].Priority), Math.Max(0, room))!;
-        foreach (var (place, i) in packed.Concat(Enumerable.Range(0, window.Length).Except(packed)).Index()) lacking[from + place] = window[i];
+        var packed = Knapsack.Best(
+            [.. Enumerable.Range(0, window.Length)],
+            weights,
+            i => weights[i] * Worth(window[i].Priority),
+            Math.Max(0, room)
+        )!;
+        foreach (var (place, i) in packed.Concat(Enumerable.Range(0, window.Length).Except(packed)).Index())
+            lacking[from + place] = window[i];
         return from + packed.Length;
 
-        double Worth(double priority) => Math.Min(1, 1.3 * priority / atCut) + (4 * Math.Max(0, (priority - Math.Max(atCut, 0.7 * remaining)) / remaining));
+        double Worth(double priority) =>
+            Math.Min(1, 1.3 * priority / atCut)
+            + (4 * Math.Max(0, (priority - Math.Max(atCut, 0.7 * remaining)) / remaining));
     }
 
     private double Odds(ReadOnlySpan<Rank> lacking, int taken, double remaining, int strategiesLeft)
     {
         var (owed, mostLeftOut) = (0.0, 0.0);
-        foreach (var rank in lacking) owed += thresholds[rank.Target] * rank.Priority;
-        foreach (var rank in lacking[taken..]) mostLeftOut = Math.Max(mostLeftOut, rank.Priority);
+        foreach (var rank in lacking)
+            owed += thresholds[rank.Target] * rank.Priority;
+        foreach (var rank in lacking[taken..])
+            mostLeftOut = Math.Max(mostLeftOut, rank.Priority);
         var allowed = Math.Max(0, (budget * remaining) - owed) * Math.Min(1, 1.5 / strategiesLeft);
 
         // The coverage given beyond what is lacked is convex in p, so Newton's method from above finds where it is allowed.
@@ -89,9 +115,14 @@ internal sealed class Peeling(Game game, int[] targets, int support)
             var (waste, slope) = (0.0, 0.0);
             foreach (var rank in lacking[..taken])
             {
-                if (rank.Priority < p) (waste, slope) = (waste + (thresholds[rank.Target] * (p - rank.Priority)), slope + thresholds[rank.Target]);
+                if (rank.Priority < p)
+                    (waste, slope) = (
+                        waste + (thresholds[rank.Target] * (p - rank.Priority)),
+                        slope + thresholds[rank.Target]
+                    );
             }
-            if (waste <= (1.05 * allowed) + (1e-14 * budget)) break;
+            if (waste <= (1.05 * allowed) + (1e-14 * budget))
+                break;
             p -= (waste - allowed) / slope;
         }
         return p;

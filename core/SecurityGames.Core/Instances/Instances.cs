@@ -21,15 +21,27 @@ public static class Instances
     /// <exception cref="SecurityGamesException">β or the budget is below 1, or the game would have over ten million edges.</exception>
     public static Game BipartiteGap(int beta, int budget = 1)
     {
-        if (beta < 1 || budget < 1 || 8.0 * beta * beta * beta * budget * budget > 1e7) throw Failure.Input("β and the budget must be at least 1, and 8·β³·R², the number of edges, at most ten million");
+        if (beta < 1 || budget < 1 || 8.0 * beta * beta * beta * budget * budget > 1e7)
+            throw Failure.Input(
+                "β and the budget must be at least 1, and 8·β³·R², the number of edges, at most ten million"
+            );
         var few = Arrays.Of(2 * beta * budget, i => $"u{i + 1}");
         var many = Arrays.Of(4 * beta * beta * budget, i => $"v{i + 1}");
-        return GameValidation.Build(budget, [.. few.Concat(many).Select(id => new Target(id, 1, 1))], few.SelectMany(u => many.Select(v => new Edge(u, v, 1.0 / few.Length))));
+        return GameValidation.Build(
+            budget,
+            [.. few.Concat(many).Select(id => new Target(id, 1, 1))],
+            few.SelectMany(u => many.Select(v => new Edge(u, v, 1.0 / few.Length)))
+        );
     }
 
     /// <summary>a to z, or t1, t2 and so on if there are more.</summary>
-    internal static ValueArray<string> Letters(int count) => Arrays.Of(count, u => count <= 26 ? ((char)('a' + u)).ToString() : $"t{u + 1}").Freeze();
+    internal static ValueArray<string> Letters(int count) =>
+        Arrays.Of(count, u => count <= 26 ? ((char)('a' + u)).ToString() : $"t{u + 1}").Freeze();
 
     private static Game Lettered(double budget, double[] values, double[] thresholds) =>
-        GameValidation.Build(budget, [.. Letters(values.Length).Select((id, u) => new Target(id, values[u], thresholds[u]))], []);
+        GameValidation.Build(
+            budget,
+            [.. Letters(values.Length).Select((id, u) => new Target(id, values[u], thresholds[u]))],
+            []
+        );
 }

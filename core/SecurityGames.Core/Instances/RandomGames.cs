@@ -11,16 +11,21 @@ public static class RandomGames
     /// <exception cref="SecurityGamesException">There are no targets, or more edges than pairs.</exception>
     public static Game Create(int targets, int edges = 0, long seed = 0)
     {
-        if (targets < 1) throw Failure.Input("a game needs at least one target");
+        if (targets < 1)
+            throw Failure.Input("a game needs at least one target");
         var pairs = (long)targets * (targets - 1) / 2;
-        if (edges < 0 || edges > pairs) throw Failure.Input($"{Words.Count(targets, "target")} can have from 0 to {Words.Count(pairs)} edges, not {Words.Count(edges)}");
+        if (edges < 0 || edges > pairs)
+            throw Failure.Input(
+                $"{Words.Count(targets, "target")} can have from 0 to {Words.Count(pairs)} edges, not {Words.Count(edges)}"
+            );
         var random = new SeededRandom(seed);
         var draws = random.Fork();
         return Draw(Arrays.Of(targets, u => Words.Of(u)).Freeze(), Attach(targets, edges, random.Fork()), draws);
     }
 
     /// <summary>A game with the ids and edges of another, and everything else drawn afresh.</summary>
-    public static Game On(Game network, long seed = 0) => Draw(network.Ids, network.Network.Links, new SeededRandom(seed).Fork());
+    public static Game On(Game network, long seed = 0) =>
+        Draw(network.Ids, network.Network.Links, new SeededRandom(seed).Fork());
 
     private static Game Draw(ValueArray<string> ids, IEnumerable<Link> links, SeededRandom random)
     {
@@ -28,7 +33,9 @@ public static class RandomGames
         var values = Arrays.Of(ids.Count, _ => 1.0 + random.Next(9));
         var thresholds = Arrays.Of(ids.Count, _ => (1_000_000 + random.Next(9_000_001)) / 1e6);
         var weighted = links.Select(link => link with { Weight = random.Next(1_000_001) / 1e6 }).ToArray();
-        return new Game(ids, values.Freeze(), thresholds.Freeze(), Network.Of(ids.Count, weighted), 0).WithBudgetShare(0.2);
+        return new Game(ids, values.Freeze(), thresholds.Freeze(), Network.Of(ids.Count, weighted), 0).WithBudgetShare(
+            0.2
+        );
     }
 
     /// <summary>How many links newcomer u makes: geometrically distributed, as real networks have many leaves, and adding up to the total.</summary>
@@ -36,7 +43,8 @@ public static class RandomGames
     {
         var nodesLeft = count - u;
         var quota = random.Next(nodesLeft) < edgesLeft ? 1 : 0;
-        while (quota < u && quota <= edgesLeft - nodesLeft && random.Next(edgesLeft) >= nodesLeft) quota++;
+        while (quota < u && quota <= edgesLeft - nodesLeft && random.Next(edgesLeft) >= nodesLeft)
+            quota++;
         var roomLater = (nodesLeft - 1L) * (u + count) / 2;
         return (int)Math.Max(quota, edgesLeft - roomLater);
     }
@@ -52,9 +60,13 @@ public static class RandomGames
             var quota = Quota(u, count, edges - earlier, random);
             while (links.Count < earlier + quota)
             {
-                var link = earlier > 0 && random.Next(5) > 0 ? links[random.Next(earlier)] : new(random.Next(u), random.Next(u), 0);
+                var link =
+                    earlier > 0 && random.Next(5) > 0
+                        ? links[random.Next(earlier)]
+                        : new(random.Next(u), random.Next(u), 0);
                 var v = random.Next(2) == 0 ? link.From : link.To;
-                if (linkedTo[v] == u) continue;
+                if (linkedTo[v] == u)
+                    continue;
                 linkedTo[v] = u;
                 links.Add(new(v, u, 0));
             }

@@ -34,21 +34,30 @@ public sealed class Decision : LinearExpression, IEquatable<Decision>
     public double Upper { get; }
 
     /// <summary>A real number, by default any that is not negative.</summary>
-    public static Decision Continuous(string name, double lower = 0, double upper = double.PositiveInfinity) => new(name, DecisionKind.Continuous, lower, upper);
+    public static Decision Continuous(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        new(name, DecisionKind.Continuous, lower, upper);
 
     /// <summary>An integer, by default any that is not negative.</summary>
-    public static Decision Whole(string name, double lower = 0, double upper = double.PositiveInfinity) => new(name, DecisionKind.Whole, lower, upper);
+    public static Decision Whole(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        new(name, DecisionKind.Whole, lower, upper);
 
     /// <summary>0 or 1.</summary>
     public static Decision Boolean(string name) => new(name, DecisionKind.Boolean, 0, 1);
 
     /// <summary>A copy of this decision for each key, named <c>name[key]</c>.</summary>
-    public DecisionFamily<TKey> For<TKey>(IEnumerable<TKey> keys) where TKey : notnull =>
-        new(keys, key => new(ModelText.Indexed(Name, key), Kind, Lower, Upper));
+    public DecisionFamily<TKey> For<TKey>(IEnumerable<TKey> keys)
+        where TKey : notnull => new(keys, key => new(ModelText.Indexed(Name, key), Kind, Lower, Upper));
 
     /// <inheritdoc/>
     public bool Equals(Decision? other) =>
-        ReferenceEquals(this, other) || (other is not null && Name == other.Name && Kind == other.Kind && Lower.Equals(other.Lower) && Upper.Equals(other.Upper));
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && Name == other.Name
+            && Kind == other.Kind
+            && Lower.Equals(other.Lower)
+            && Upper.Equals(other.Upper)
+        );
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Decision);

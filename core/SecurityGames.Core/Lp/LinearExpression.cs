@@ -22,7 +22,8 @@ public class LinearExpression
     private Term[]? terms;
 
     /// <summary>From terms whose decisions are distinct.</summary>
-    internal LinearExpression(Term[] distinct, double constant = 0) => (terms, Constant, size) = (distinct, constant, distinct.Length + 1);
+    internal LinearExpression(Term[] distinct, double constant = 0) =>
+        (terms, Constant, size) = (distinct, constant, distinct.Length + 1);
 
     private protected LinearExpression() => terms = [new(1, (Decision)this)];
 
@@ -48,13 +49,15 @@ public class LinearExpression
     public static LinearExpression operator +(LinearExpression left, LinearExpression right) => Combine(left, 1, right);
 
     /// <summary>The difference.</summary>
-    public static LinearExpression operator -(LinearExpression left, LinearExpression right) => Combine(left, -1, right);
+    public static LinearExpression operator -(LinearExpression left, LinearExpression right) =>
+        Combine(left, -1, right);
 
     /// <summary>The negation.</summary>
     public static LinearExpression operator -(LinearExpression expression) => -1 * expression;
 
     /// <summary>A multiple.</summary>
-    public static LinearExpression operator *(double factor, LinearExpression expression) => new(factor, expression, 0, Zero);
+    public static LinearExpression operator *(double factor, LinearExpression expression) =>
+        new(factor, expression, 0, Zero);
 
     /// <summary>A multiple.</summary>
     public static LinearExpression operator *(LinearExpression expression, double factor) => factor * expression;
@@ -63,13 +66,16 @@ public class LinearExpression
     public static LinearExpression operator /(LinearExpression expression, double divisor) => 1 / divisor * expression;
 
     /// <summary>The constraint left ≤ right.</summary>
-    public static Constraint operator <=(LinearExpression left, LinearExpression right) => Constraint.Between(left, Relation.AtMost, right);
+    public static Constraint operator <=(LinearExpression left, LinearExpression right) =>
+        Constraint.Between(left, Relation.AtMost, right);
 
     /// <summary>The constraint left ≥ right.</summary>
-    public static Constraint operator >=(LinearExpression left, LinearExpression right) => Constraint.Between(left, Relation.AtLeast, right);
+    public static Constraint operator >=(LinearExpression left, LinearExpression right) =>
+        Constraint.Between(left, Relation.AtLeast, right);
 
     /// <summary>The constraint left = right.</summary>
-    public static Constraint operator ==(LinearExpression left, LinearExpression right) => Constraint.Between(left, Relation.EqualTo, right);
+    public static Constraint operator ==(LinearExpression left, LinearExpression right) =>
+        Constraint.Between(left, Relation.EqualTo, right);
 
     /// <summary>Exists only because C# demands it beside <c>==</c>.</summary>
     [Obsolete("A linear program cannot state 'not equal'.", error: true)]
@@ -77,10 +83,12 @@ public class LinearExpression
         throw new NotSupportedException($"A linear program cannot state {left} ≠ {right}.");
 
     /// <summary>The sum of any number of expressions.</summary>
-    public static LinearExpression Sum(IEnumerable<LinearExpression> expressions) => expressions.Aggregate(Zero, (sum, next) => sum + next);
+    public static LinearExpression Sum(IEnumerable<LinearExpression> expressions) =>
+        expressions.Aggregate(Zero, (sum, next) => sum + next);
 
     /// <inheritdoc/>
-    public override bool Equals(object? obj) => obj is LinearExpression other and not Decision && Constant == other.Constant && Terms == other.Terms;
+    public override bool Equals(object? obj) =>
+        obj is LinearExpression other and not Decision && Constant == other.Constant && Terms == other.Terms;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Constant, Terms);
@@ -92,7 +100,9 @@ public class LinearExpression
     {
         var sum = new LinearExpression(1, left, sign, right);
         // Flattening when two large halves meet keeps e + e, repeated, from doubling the tree each time.
-        return sum.size > SmallTree && Math.Min(left.size, right.size) > sum.size / 4 ? new(sum.Flatten(), sum.Constant) : sum;
+        return sum.size > SmallTree && Math.Min(left.size, right.size) > sum.size / 4
+            ? new(sum.Flatten(), sum.Constant)
+            : sum;
     }
 
     private Term[] Flatten()

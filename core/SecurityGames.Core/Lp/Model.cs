@@ -33,11 +33,13 @@ public sealed record Model
     public IReadOnlyList<Constraint> Constraints => Rows;
 
     /// <summary>Every decision that appears, in order of first appearance.</summary>
-    public IEnumerable<Decision> Decisions => Objective.Expression.Terms.Concat(Rows.SelectMany(row => row.Terms)).Select(term => term.Decision).Distinct();
+    public IEnumerable<Decision> Decisions =>
+        Objective.Expression.Terms.Concat(Rows.SelectMany(row => row.Terms)).Select(term => term.Decision).Distinct();
 
     private ImmutableList<Constraint> Rows { get; init; } = [];
 
-    private ImmutableDictionary<Decision, (double Lower, double Upper)> Bounds { get; init; } = ImmutableDictionary<Decision, (double, double)>.Empty;
+    private ImmutableDictionary<Decision, (double Lower, double Upper)> Bounds { get; init; } =
+        ImmutableDictionary<Decision, (double, double)>.Empty;
 
     /// <summary>A model that minimises the expression.</summary>
     public static Model Minimize(LinearExpression objective) => new(new Objective(Sense.Minimize, objective));
@@ -46,26 +48,52 @@ public sealed record Model
     public static Model Maximize(LinearExpression objective) => new(new Objective(Sense.Maximize, objective));
 
     /// <summary>Adds a constraint. Names must differ.</summary>
-    public Model SubjectTo(string name, Constraint constraint) => this with { Rows = Rows.Add(constraint with { Name = name }) };
+    public Model SubjectTo(string name, Constraint constraint) =>
+        this with
+        {
+            Rows = Rows.Add(constraint with { Name = name }),
+        };
 
     /// <summary>Adds a constraint for each key, named <c>name[key]</c>.</summary>
     public Model SubjectTo<TKey>(string name, IEnumerable<TKey> keys, Func<TKey, Constraint> constraint) =>
-        this with { Rows = Rows.AddRange(keys.Select(key => constraint(key) with { Name = ModelText.Indexed(name, key) })) };
+        this with
+        {
+            Rows = Rows.AddRange(keys.Select(key => constraint(key) with { Name = ModelText.Indexed(name, key) })),
+        };
 
     /// <summary>Gives a decision other bounds in this model.</summary>
-    public Model WithBounds(Decision decision, double lower, double upper) => this with { Bounds = Bounds.SetItem(decision, (lower, upper)) };
+    public Model WithBounds(Decision decision, double lower, double upper) =>
+        this with
+        {
+            Bounds = Bounds.SetItem(decision, (lower, upper)),
+        };
 
     /// <summary>Adds a column: a decision, its cost in the objective and its coefficients in constraints already named.</summary>
     /// <exception cref="SecurityGamesException">A name is that of no constraint.</exception>
-    public Model WithColumn(Decision decision, double cost, params IEnumerable<(string Constraint, double Coefficient)> entries)
+    public Model WithColumn(
+        Decision decision,
+        double cost,
+        params IEnumerable<(string Constraint, double Coefficient)> entries
+    )
     {
-        var pending = entries.GroupBy(entry => entry.Constraint).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Coefficient));
-        var rows = Rows.ConvertAll(row => pending.Remove(row.Name, out var coefficient)
-            ? row with { Terms = (new LinearExpression(row.Terms.Raw) + (coefficient * decision)).Terms }
-            : row);
+        var pending = entries
+            .GroupBy(entry => entry.Constraint)
+            .ToDictionary(group => group.Key, group => group.Sum(entry => entry.Coefficient));
+        var rows = Rows.ConvertAll(row =>
+            pending.Remove(row.Name, out var coefficient)
+                ? row with
+                {
+                    Terms = (new LinearExpression(row.Terms.Raw) + (coefficient * decision)).Terms,
+                }
+                : row
+        );
         return pending.Count > 0
             ? throw Failure.Input($"the model has no constraint named {Words.Quote(pending.Keys.First())}")
-            : this with { Rows = rows, Objective = Objective with { Expression = Objective.Expression + (cost * decision) } };
+            : this with
+            {
+                Rows = rows,
+                Objective = Objective with { Expression = Objective.Expression + (cost * decision) },
+            };
     }
 
     /// <summary>The bounds of a decision in this model.</summary>
@@ -74,7 +102,10 @@ public sealed record Model
 
     /// <inheritdoc/>
     public bool Equals(Model? other) =>
-        other is not null && Objective == other.Objective && Rows.SequenceEqual(other.Rows) && Decisions.All(decision => BoundsOf(decision) == other.BoundsOf(decision));
+        other is not null
+        && Objective == other.Objective
+        && Rows.SequenceEqual(other.Rows)
+        && Decisions.All(decision => BoundsOf(decision) == other.BoundsOf(decision));
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Objective, Rows.Count);

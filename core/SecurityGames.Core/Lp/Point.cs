@@ -7,11 +7,18 @@ public sealed record Point
     private readonly Lazy<Dictionary<string, double>> byConstraint;
 
     /// <summary>Made by an engine. <paramref name="duals"/> follows the model's constraints, and is empty if there are none to give.</summary>
-    public Point(Model model, double objective, ValueArray<(Decision Decision, double Value)> values, ValueArray<double> duals)
+    public Point(
+        Model model,
+        double objective,
+        ValueArray<(Decision Decision, double Value)> values,
+        ValueArray<double> duals
+    )
     {
         (Model, Objective, Values, Duals) = (model, objective, values, duals);
         byDecision = new(() => values.ToDictionary(entry => entry.Decision, entry => entry.Value));
-        byConstraint = new(() => duals.Index().ToDictionary(dual => model.Constraints[dual.Index].Name, dual => dual.Item));
+        byConstraint = new(() =>
+            duals.Index().ToDictionary(dual => model.Constraints[dual.Index].Name, dual => dual.Item)
+        );
     }
 
     /// <summary>The model that was solved.</summary>
@@ -29,12 +36,18 @@ public sealed record Point
     /// <summary>The simplex pivots that the solve took, which shows what a reused basis saves.</summary>
     public long Iterations { get; init; }
 
-    internal double this[LinearExpression expression] => expression is Decision decision
-        ? ValueOf(decision)
-        : expression.Constant + expression.Terms.Sum(term => term.Coefficient * ValueOf(term.Decision));
+    internal double this[LinearExpression expression] =>
+        expression is Decision decision
+            ? ValueOf(decision)
+            : expression.Constant + expression.Terms.Sum(term => term.Coefficient * ValueOf(term.Decision));
 
     /// <inheritdoc/>
-    public bool Equals(Point? other) => other is not null && Objective == other.Objective && Values == other.Values && Duals == other.Duals && Model == other.Model;
+    public bool Equals(Point? other) =>
+        other is not null
+        && Objective == other.Objective
+        && Values == other.Values
+        && Duals == other.Duals
+        && Model == other.Model;
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Objective, Values);
@@ -43,10 +56,17 @@ public sealed record Point
     public override string ToString() =>
         $"{Words.Of(Objective)} at {Words.List(Values.Select(entry => $"{entry.Decision.Name} = {Words.Of(entry.Value)}"), Values.Count, 20)}";
 
-    internal double Dual(string constraint) => byConstraint.Value.TryGetValue(constraint, out var dual)
-        ? dual
-        : throw Failure.Input(Duals.Count < Model.Constraints.Count ? "only the optimum of a continuous model has duals" : $"the model has no constraint named {Words.Quote(constraint)}");
+    internal double Dual(string constraint) =>
+        byConstraint.Value.TryGetValue(constraint, out var dual)
+            ? dual
+            : throw Failure.Input(
+                Duals.Count < Model.Constraints.Count
+                    ? "only the optimum of a continuous model has duals"
+                    : $"the model has no constraint named {Words.Quote(constraint)}"
+            );
 
     private double ValueOf(Decision decision) =>
-        byDecision.Value.TryGetValue(decision, out var value) ? value : throw Failure.Input($"the decision {Words.Quote(decision.Name)} is not in the model");
+        byDecision.Value.TryGetValue(decision, out var value)
+            ? value
+            : throw Failure.Input($"the decision {Words.Quote(decision.Name)} is not in the model");
 }

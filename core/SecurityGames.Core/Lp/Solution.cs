@@ -7,15 +7,19 @@ namespace SecurityGames.Lp;
 /// </summary>
 public abstract record Solution
 {
-    private Solution()
-    {
-    }
+    private Solution() { }
 
     /// <summary>The objective's value.</summary>
     /// <exception cref="SecurityGamesException">There is no solution.</exception>
     public double Objective => Found.Objective;
 
-    internal Point? Best => this switch { Optimal optimal => optimal.Point, Feasible feasible => feasible.Point, _ => null };
+    internal Point? Best =>
+        this switch
+        {
+            Optimal optimal => optimal.Point,
+            Feasible feasible => feasible.Point,
+            _ => null,
+        };
 
     private Point Found => Best ?? throw Failure.Solver($"the model has no solution to read: it is {this}");
 
@@ -32,15 +36,16 @@ public abstract record Solution
     public double Dual<TKey>(string family, TKey key) => Found.Dual(ModelText.Indexed(family, key));
 
     /// <inheritdoc/>
-    public sealed override string ToString() => this switch
-    {
-        Optimal optimal => $"optimal: {optimal.Point}",
-        Feasible feasible => $"feasible, with bound {Words.Of(feasible.Bound)}: {feasible.Point}",
-        Infeasible => "infeasible",
-        Unbounded => "unbounded",
-        Failed failed => $"failed: {failed.Reason}",
-        _ => "stopped before any solution was found",
-    };
+    public sealed override string ToString() =>
+        this switch
+        {
+            Optimal optimal => $"optimal: {optimal.Point}",
+            Feasible feasible => $"feasible, with bound {Words.Of(feasible.Bound)}: {feasible.Point}",
+            Infeasible => "infeasible",
+            Unbounded => "unbounded",
+            Failed failed => $"failed: {failed.Reason}",
+            _ => "stopped before any solution was found",
+        };
 
     /// <summary>A best solution.</summary>
     /// <param name="Point">The values and duals.</param>

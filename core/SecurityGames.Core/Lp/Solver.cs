@@ -54,10 +54,11 @@ public sealed record SolverSettings
 internal static class SolverExtensions
 {
     /// <summary>The optimum, or null if the search was stopped.</summary>
-    public static Point? Optimum(this ISolver solver, Model model, CancellationToken stop) => solver.Solve(model, stop) switch
-    {
-        Solution.Optimal optimal => optimal.Point,
-        _ when stop.IsCancellationRequested => null,
-        var other => throw Failure.Solver($"the LP engine could not solve a model that has an optimum: {other}"),
-    };
+    public static Point? Optimum(this ISolver solver, Model model, CancellationToken stop) =>
+        solver.Solve(model, stop) switch
+        {
+            Solution.Optimal optimal => optimal.Point,
+            _ when stop.IsCancellationRequested => null,
+            var other => throw Failure.Solver($"the LP engine could not solve a model that has an optimum: {other}"),
+        };
 }

@@ -26,17 +26,20 @@ internal abstract class CompactStrategy(Game game, ValueArray<double> probabilit
         get
         {
             var (changes, thresholds) = (new double[Support + 1], game.Thresholds.Raw);
-            VisitRuns((u, first, end) =>
-            {
-                changes[first] += thresholds[u];
-                changes[end] -= thresholds[u];
-            });
+            VisitRuns(
+                (u, first, end) =>
+                {
+                    changes[first] += thresholds[u];
+                    changes[end] -= thresholds[u];
+                }
+            );
             return Arrays.Largest(Arrays.PrefixSums(changes.AsSpan(0, Support)));
         }
     }
 
     /// <summary>Whether, in that game too, a strategy defends exactly the targets that it funds.</summary>
-    public bool IsNativeTo(Game other) => other.IsIsolated && other.Ids == game.Ids && other.Thresholds == game.Thresholds;
+    public bool IsNativeTo(Game other) =>
+        other.IsIsolated && other.Ids == game.Ids && other.Thresholds == game.Thresholds;
 
     /// <summary>Visits runs that do not overlap for any one target, and together cover every allocation.</summary>
     public abstract void VisitRuns(RunVisitor visit);
@@ -49,10 +52,12 @@ internal abstract class CompactStrategy(Game game, ValueArray<double> probabilit
             return;
         }
         var before = Arrays.PrefixSums(Probabilities.Raw);
-        VisitRuns((u, first, end) =>
-        {
-            coverage[u] += before[end] - before[first];
-            defenders[u] += end - first;
-        });
+        VisitRuns(
+            (u, first, end) =>
+            {
+                coverage[u] += before[end] - before[first];
+                defenders[u] += end - first;
+            }
+        );
     }
 }

@@ -4,7 +4,8 @@ namespace SecurityGames;
 public static class Defence
 {
     /// <summary>π(r): each target's own resource plus what its neighbours lend it.</summary>
-    public static ValueArray<double> Power(Game game, PureStrategy strategy) => game.Network.Times(strategy.For(game).ToDense()).Freeze();
+    public static ValueArray<double> Power(Game game, PureStrategy strategy) =>
+        game.Network.Times(strategy.For(game).ToDense()).Freeze();
 
     /// <summary>x(r): whether each target's power reaches its threshold.</summary>
     public static ValueArray<bool> Status(Game game, PureStrategy strategy)
@@ -17,7 +18,8 @@ public static class Defence
     public static ValueArray<double> Coverage(Game game, MixedStrategy strategy) => strategy.CoverageIn(game).Freeze();
 
     /// <summary>L_m(u): the expected loss of an attack on each target.</summary>
-    public static ValueArray<double> Losses(Game game, MixedStrategy strategy) => LossesAt(game, strategy.CoverageIn(game)).Freeze();
+    public static ValueArray<double> Losses(Game game, MixedStrategy strategy) =>
+        LossesAt(game, strategy.CoverageIn(game)).Freeze();
 
     /// <summary>L_p(r): the largest value left undefended.</summary>
     public static double Loss(Game game, PureStrategy strategy) => Loss(game, ListedStrategy.Always(strategy));
@@ -26,15 +28,19 @@ public static class Defence
     public static double Loss(Game game, MixedStrategy strategy) => LossAt(game, strategy.CoverageIn(game));
 
     /// <summary>L_f(r): the largest loss if part of a threshold stopped that part of an attack.</summary>
-    public static double FractionalLoss(Game game, PureStrategy strategy) => LossAt(game, FractionalCoverage(game, strategy));
+    public static double FractionalLoss(Game game, PureStrategy strategy) =>
+        LossAt(game, FractionalCoverage(game, strategy));
 
     internal static double[] FractionalCoverage(Game game, PureStrategy strategy)
     {
         var power = Power(game, strategy);
-        return Arrays.Of(game.Count, u => Tolerance.Defends(power[u], game.Thresholds[u]) ? 1 : power[u] / game.Thresholds[u]);
+        return Arrays.Of(game.Count, u =>
+            Tolerance.Defends(power[u], game.Thresholds[u]) ? 1 : power[u] / game.Thresholds[u]
+        );
     }
 
-    internal static double[] LossesAt(Game game, double[] coverage) => Arrays.Of(game.Count, u => game.Values[u] * (1 - coverage[u]));
+    internal static double[] LossesAt(Game game, double[] coverage) =>
+        Arrays.Of(game.Count, u => game.Values[u] * (1 - coverage[u]));
 
     internal static double LossAt(Game game, double[] coverage) => LossesAt(game, coverage).Max();
 
@@ -49,7 +55,8 @@ public static class Defence
             var power = Power(game, strategy).Raw;
             for (var u = 0; u < power.Length; u++)
             {
-                if (Tolerance.Defends(power[u], thresholds[u])) defended.Add(u);
+                if (Tolerance.Defends(power[u], thresholds[u]))
+                    defended.Add(u);
             }
             return defended;
         }
@@ -57,9 +64,11 @@ public static class Defence
         var (funded, amounts) = (strategy.For(game).Funded.Raw, strategy.Amounts.Raw);
         for (var i = 0; i < funded.Length; i++)
         {
-            if (Tolerance.Defends(amounts[i], thresholds[funded[i]])) defended.Add(funded[i]);
+            if (Tolerance.Defends(amounts[i], thresholds[funded[i]]))
+                defended.Add(funded[i]);
         }
-        for (var u = 0; thresholds.AsSpan(u).IndexOf(0.0) is >= 0 and var offset; u += offset + 1) defended.Add(u + offset);
+        for (var u = 0; thresholds.AsSpan(u).IndexOf(0.0) is >= 0 and var offset; u += offset + 1)
+            defended.Add(u + offset);
         return defended;
     }
 }

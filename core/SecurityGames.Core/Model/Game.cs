@@ -8,10 +8,18 @@ public sealed class Game : IEquatable<Game>
 {
     private readonly Lazy<Dictionary<string, int>> positions;
 
-    internal Game(ValueArray<string> ids, ValueArray<double> values, ValueArray<double> thresholds, Network network, double budget)
+    internal Game(
+        ValueArray<string> ids,
+        ValueArray<double> values,
+        ValueArray<double> thresholds,
+        Network network,
+        double budget
+    )
     {
         (Ids, Values, Thresholds, Network, Budget) = (ids, values, thresholds, network, budget + 0.0);
-        positions = new(() => ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal));
+        positions = new(() =>
+            ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal)
+        );
     }
 
     /// <summary>R: the resource that one pure strategy may spend.</summary>
@@ -43,10 +51,16 @@ public sealed class Game : IEquatable<Game>
     internal int Count => Ids.Count;
 
     /// <summary>The game, or everything that is wrong with it. Self-loops are dropped and a repeated edge counts once.</summary>
-    public static Validation<Error, Game> Create(double budget, IEnumerable<Target> targets, IEnumerable<Edge>? edges = null) =>
-        Failure.Catch(() => GameValidation.Build(budget, [.. targets], edges ?? [])).Match(
-            Validation<Error, Game>.Success,
-            error => Validation<Error, Game>.Fail(error is ManyErrors many ? many.Errors : Seq.create(error)));
+    public static Validation<Error, Game> Create(
+        double budget,
+        IEnumerable<Target> targets,
+        IEnumerable<Edge>? edges = null
+    ) =>
+        Failure
+            .Catch(() => GameValidation.Build(budget, [.. targets], edges ?? []))
+            .Match(Validation<Error, Game>.Success, error =>
+                Validation<Error, Game>.Fail(error is ManyErrors many ? many.Errors : Seq.create(error))
+            );
 
     /// <summary>The same game with another budget.</summary>
     /// <exception cref="SecurityGamesException">The budget is negative or not finite.</exception>
@@ -67,18 +81,26 @@ public sealed class Game : IEquatable<Game>
 
     /// <summary>The position of a target in <see cref="Targets"/>.</summary>
     /// <exception cref="SecurityGamesException">No target has this id.</exception>
-    public int IndexOf(string id) => positions.Value.TryGetValue(id, out var u) ? u : throw Failure.Input($"no target has the id {Words.Quote(id)}");
+    public int IndexOf(string id) =>
+        positions.Value.TryGetValue(id, out var u) ? u : throw Failure.Input($"no target has the id {Words.Quote(id)}");
 
     /// <summary>The targets that lend to this one, with their weights.</summary>
     public IEnumerable<(Target Target, double Weight)> Neighbours(Target target)
     {
         var u = IndexOf(target.Id);
-        return Enumerable.Range(Network.Starts[u] + 1, Network.MembersOf(u).Length - 1).Select(i => (TargetAt(Network.Members[i]), Network.Weights[i]));
+        return Enumerable
+            .Range(Network.Starts[u] + 1, Network.MembersOf(u).Length - 1)
+            .Select(i => (TargetAt(Network.Members[i]), Network.Weights[i]));
     }
 
     /// <inheritdoc/>
     public bool Equals(Game? other) =>
-        other is not null && Budget == other.Budget && Ids == other.Ids && Values == other.Values && Thresholds == other.Thresholds && Network == other.Network;
+        other is not null
+        && Budget == other.Budget
+        && Ids == other.Ids
+        && Values == other.Values
+        && Thresholds == other.Thresholds
+        && Network == other.Network;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Game);
@@ -97,12 +119,14 @@ public sealed class Game : IEquatable<Game>
     internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
 
     internal bool AreDistinctTargets(ValueArray<int> positions) =>
-        positions.All(u => u >= 0 && u < Count) && TargetSet.Of(Count, positions.Raw).ToArray().Length == positions.Count;
+        positions.All(u => u >= 0 && u < Count)
+        && TargetSet.Of(Count, positions.Raw).ToArray().Length == positions.Count;
 
     /// <summary>The caller's numbers, once it is known that there is one for each target.</summary>
-    internal double[] OneEach(IEnumerable<double> numbers) => numbers.ToArray() is var all && all.Length == Count && all.All(double.IsFinite)
-        ? all
-        : throw Failure.Input($"expected a finite number for each of the {Words.Count(Count, "target")}");
+    internal double[] OneEach(IEnumerable<double> numbers) =>
+        numbers.ToArray() is var all && all.Length == Count && all.All(double.IsFinite)
+            ? all
+            : throw Failure.Input($"expected a finite number for each of the {Words.Count(Count, "target")}");
 
     private Target TargetAt(int u) => new(Ids[u], Values[u], Thresholds[u]);
 }

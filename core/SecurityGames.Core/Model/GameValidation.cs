@@ -7,39 +7,57 @@ internal static class GameValidation
     {
         var errors = new ErrorList();
         errors.RequireAmount(budget, "the budget");
-        if (targets.Length == 0) errors.Add("a game needs at least one target");
+        if (targets.Length == 0)
+            errors.Add("a game needs at least one target");
 
         var positions = new Dictionary<string, int>(targets.Length, StringComparer.Ordinal);
         foreach (var (u, target) in targets.Index())
         {
-            if (string.IsNullOrWhiteSpace(target.Id)) errors.Add($"target {u + 1} has no id");
-            else if (!positions.TryAdd(target.Id, u)) errors.Add($"the id {Words.Quote(target.Id)} is used twice");
-            if (!Tolerance.IsAmount(target.Value)) errors.RequireAmount(target.Value, $"the value of {Words.Quote(target.Id)}");
-            if (!Tolerance.IsAmount(target.Threshold)) errors.RequireAmount(target.Threshold, $"the threshold of {Words.Quote(target.Id)}");
+            if (string.IsNullOrWhiteSpace(target.Id))
+                errors.Add($"target {u + 1} has no id");
+            else if (!positions.TryAdd(target.Id, u))
+                errors.Add($"the id {Words.Quote(target.Id)} is used twice");
+            if (!Tolerance.IsAmount(target.Value))
+                errors.RequireAmount(target.Value, $"the value of {Words.Quote(target.Id)}");
+            if (!Tolerance.IsAmount(target.Threshold))
+                errors.RequireAmount(target.Threshold, $"the threshold of {Words.Quote(target.Id)}");
         }
 
         var links = new List<Link>();
         foreach (var edge in edges)
         {
             var (from, to) = (Find(edge, edge.Source), Find(edge, edge.Target));
-            if (!Tolerance.IsAmount(edge.Weight)) errors.RequireAmount(edge.Weight, $"the weight of {Name(edge.Source, edge.Target)}");
-            else if (from >= 0 && to >= 0 && from != to) links.Add(new(from, to, edge.Weight + 0.0));
+            if (!Tolerance.IsAmount(edge.Weight))
+                errors.RequireAmount(edge.Weight, $"the weight of {Name(edge.Source, edge.Target)}");
+            else if (from >= 0 && to >= 0 && from != to)
+                links.Add(new(from, to, edge.Weight + 0.0));
         }
 
-        var network = Network.Of(targets.Length, links, (first, again) => errors.Add(
-            $"{Name(targets[links[first].From].Id, targets[links[first].To].Id)} has two weights, {Words.Exactly(links[first].Weight)} and {Words.Exactly(links[again].Weight)}"));
+        var network = Network.Of(targets.Length, links, (first, again) =>
+            errors.Add(
+                $"{Name(targets[links[first].From].Id, targets[links[first].To].Id)} has two weights, {Words.Exactly(links[first].Weight)} and {Words.Exactly(links[again].Weight)}"
+            )
+        );
         errors.ThrowIfAny();
 
         // Adding 0 turns −0 into 0.
-        return new([.. targets.Select(t => t.Id)], [.. targets.Select(t => t.Value + 0.0)], [.. targets.Select(t => t.Threshold + 0.0)], network, budget);
+        return new(
+            [.. targets.Select(t => t.Id)],
+            [.. targets.Select(t => t.Value + 0.0)],
+            [.. targets.Select(t => t.Threshold + 0.0)],
+            network,
+            budget
+        );
 
         int Find(Edge edge, string id)
         {
-            if (positions.TryGetValue(id ?? "", out var u)) return u;
+            if (positions.TryGetValue(id ?? "", out var u))
+                return u;
             errors.Add($"{Name(edge.Source, edge.Target)} ends at {Words.Quote(id)}, which is no target");
             return -1;
         }
     }
 
-    private static string Name(string source, string target) => $"the edge {Words.Quote(source)} — {Words.Quote(target)}";
+    private static string Name(string source, string target) =>
+        $"the edge {Words.Quote(source)} — {Words.Quote(target)}";
 }

@@ -1,7 +1,8 @@
 namespace SecurityGames;
 
 /// <summary>A mixed strategy that holds each of its allocations.</summary>
-internal sealed class ListedStrategy(ValueArray<PureStrategy> strategies, ValueArray<double> probabilities) : MixedStrategy(probabilities)
+internal sealed class ListedStrategy(ValueArray<PureStrategy> strategies, ValueArray<double> probabilities)
+    : MixedStrategy(probabilities)
 {
     internal override long Entries => strategies.Sum(strategy => (long)strategy.Funded.Count);
 

@@ -23,15 +23,27 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
     internal abstract double MostSpent { get; }
 
     /// <summary>The mixed strategy, or why it is none: a strategy that is infeasible, or odds that do not sum to 1.</summary>
-    public static Fin<MixedStrategy> Create(Game game, IEnumerable<(double Probability, PureStrategy Strategy)> choices) => Failure.Catch<MixedStrategy>(() =>
-    {
-        var all = choices.ToArray();
-        var mixed = new ListedStrategy([.. all.Select(choice => choice.Strategy.Within(game))], [.. all.Select(choice => choice.Probability)]);
-        return mixed.IsDistribution() ? mixed : throw Failure.Input($"probabilities must not be negative and must sum to 1, but these sum to {Words.Exactly(mixed.Probabilities.Sum())}");
-    });
+    public static Fin<MixedStrategy> Create(
+        Game game,
+        IEnumerable<(double Probability, PureStrategy Strategy)> choices
+    ) =>
+        Failure.Catch<MixedStrategy>(() =>
+        {
+            var all = choices.ToArray();
+            var mixed = new ListedStrategy(
+                [.. all.Select(choice => choice.Strategy.Within(game))],
+                [.. all.Select(choice => choice.Probability)]
+            );
+            return mixed.IsDistribution()
+                ? mixed
+                : throw Failure.Input(
+                    $"probabilities must not be negative and must sum to 1, but these sum to {Words.Exactly(mixed.Probabilities.Sum())}"
+                );
+        });
 
     /// <inheritdoc/>
-    public bool Equals(MixedStrategy? other) => other is not null && Probabilities == other.Probabilities && HasStrategiesOf(other);
+    public bool Equals(MixedStrategy? other) =>
+        other is not null && Probabilities == other.Probabilities && HasStrategiesOf(other);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as MixedStrategy);
@@ -41,9 +53,16 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Words.List(Enumerable.Range(0, Support).Select(k => $"{Words.Percent(Probabilities[k])}: ({StrategyAt(k).Describe(8)})"), Support, 10);
+        Words.List(
+            Enumerable
+                .Range(0, Support)
+                .Select(k => $"{Words.Percent(Probabilities[k])}: ({StrategyAt(k).Describe(8)})"),
+            Support,
+            10
+        );
 
-    internal bool IsDistribution() => Probabilities.All(p => p >= 0) && Math.Abs(Probabilities.Raw.Sum() - 1) <= Tolerance.Relative;
+    internal bool IsDistribution() =>
+        Probabilities.All(p => p >= 0) && Math.Abs(Probabilities.Raw.Sum() - 1) <= Tolerance.Relative;
 
     /// <summary>x(D, p), worked out from the allocations.</summary>
     internal double[] CoverageIn(Game game)
@@ -51,7 +70,8 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
         var (coverage, defenders) = (new double[game.Count], new int[game.Count]);
         Tally(game, coverage, defenders);
         // A target that is always defended loses exactly 0, whatever the rounding in Σp.
-        for (var u = 0; u < coverage.Length; u++) coverage[u] = defenders[u] == Support || game.Thresholds[u] == 0 ? 1 : Math.Min(1, coverage[u]);
+        for (var u = 0; u < coverage.Length; u++)
+            coverage[u] = defenders[u] == Support || game.Thresholds[u] == 0 ? 1 : Math.Min(1, coverage[u]);
         return coverage;
     }
 

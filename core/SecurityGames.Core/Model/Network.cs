@@ -26,7 +26,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
             {
                 for (var i = Starts[u] + 1; i < Starts[u + 1]; i++)
                 {
-                    if (Members[i] > u) yield return new(u, Members[i], Weights[i]);
+                    if (Members[i] > u)
+                        yield return new(u, Members[i], Weights[i]);
                 }
             }
         }
@@ -44,7 +45,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
             ends[link.From + 1]++;
             ends[link.To + 1]++;
         }
-        for (var u = 0; u < count; u++) ends[u + 1] += ends[u];
+        for (var u = 0; u < count; u++)
+            ends[u + 1] += ends[u];
 
         // An entry is the neighbour and then the link's position, so sorting a row puts repeats side by side.
         var entries = new long[2 * links.Count];
@@ -55,7 +57,11 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
             entries[ends[link.To]++] = ((long)link.From << 32) | (uint)i;
         }
 
-        var (starts, members, weights) = (new int[count + 1], new int[count + entries.Length], new double[count + entries.Length]);
+        var (starts, members, weights) = (
+            new int[count + 1],
+            new int[count + entries.Length],
+            new double[count + entries.Length]
+        );
         var size = 0;
         for (var u = 0; u < count; u++)
         {
@@ -66,8 +72,10 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
             foreach (var entry in row)
             {
                 var (v, position) = ((int)(entry >> 32), (int)entry);
-                if (v != members[size - 1]) (members[size], weights[size++], first) = (v, links[position].Weight, position);
-                else if (u < v && !links[position].Weight.Equals(links[first].Weight)) conflict(first, position);
+                if (v != members[size - 1])
+                    (members[size], weights[size++], first) = (v, links[position].Weight, position);
+                else if (u < v && !links[position].Weight.Equals(links[first].Weight))
+                    conflict(first, position);
             }
             starts[u + 1] = size;
         }
@@ -78,7 +86,9 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
 
     /// <summary>Builds the rows from links that are known to be distinct.</summary>
     public static Network Of(int count, IReadOnlyList<Link> links) =>
-        Of(count, links, (_, again) => throw new ArgumentException($"Link {again} repeats another with a different weight.", nameof(links)));
+        Of(count, links, (_, again) =>
+            throw new ArgumentException($"Link {again} repeats another with a different weight.", nameof(links))
+        );
 
     public ReadOnlySpan<int> MembersOf(int u) => Members.Raw.AsSpan(Starts[u], Starts[u + 1] - Starts[u]);
 
@@ -89,7 +99,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
     {
         var members = MembersOf(v);
         var weights = WeightsOf(v);
-        for (var i = 0; i < members.Length; i++) power[members[i]] += weights[i] * amount;
+        for (var i = 0; i < members.Length; i++)
+            power[members[i]] += weights[i] * amount;
     }
 
     /// <summary>A·x.</summary>
@@ -98,7 +109,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
         var product = new double[Count];
         for (var v = 0; v < product.Length; v++)
         {
-            if (amounts[v] != 0) Spread(v, amounts[v], product);
+            if (amounts[v] != 0)
+                Spread(v, amounts[v], product);
         }
         return product;
     }
@@ -108,7 +120,12 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
 
     /// <summary>π_u in terms of a decision for each target's resource.</summary>
     public LinearExpression PowerOf(int u, Decision[] resources) =>
-        new(Arrays.Of(Starts[u + 1] - Starts[u], i => new Term(Weights[Starts[u] + i], resources[Members[Starts[u] + i]])));
+        new(
+            Arrays.Of(Starts[u + 1] - Starts[u], i => new Term(
+                Weights[Starts[u] + i],
+                resources[Members[Starts[u] + i]]
+            ))
+        );
 
     /// <summary>Where a unit of resource helps u most: u itself, unless a weight exceeds 1.</summary>
     public (int Lender, double Weight) BestLender(int u)
@@ -116,7 +133,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
         var best = Starts[u];
         for (var i = best + 1; i < Starts[u + 1]; i++)
         {
-            if (Weights[i] > Weights[best]) best = i;
+            if (Weights[i] > Weights[best])
+                best = i;
         }
         return (Members[best], Weights[best]);
     }

@@ -56,4 +56,10 @@ public sealed record Plan
 /// <param name="SupportLimit">The most strategies that it was allowed, if it takes such a limit.</param>
 /// <param name="StoppedEarly">Whether a time limit or an interruption cut it short.</param>
 /// <param name="Notes">What it chose or left out, in sentences.</param>
-public sealed record Provenance(string Method, long Seed, int? SupportLimit, bool StoppedEarly, ValueArray<string> Notes);
+public sealed record Provenance(
+    string Method,
+    long Seed,
+    int? SupportLimit,
+    bool StoppedEarly,
+    ValueArray<string> Notes
+);

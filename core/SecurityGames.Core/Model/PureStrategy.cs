@@ -5,13 +5,15 @@ namespace SecurityGames;
 /// <summary>One allocation r of resource to targets (Definition 1).</summary>
 public sealed record PureStrategy
 {
-    internal PureStrategy(ValueArray<string> ids, int[] funded, double[] amounts) => (Ids, Funded, Amounts) = (ids, funded.Freeze(), amounts.Freeze());
+    internal PureStrategy(ValueArray<string> ids, int[] funded, double[] amounts) =>
+        (Ids, Funded, Amounts) = (ids, funded.Freeze(), amounts.Freeze());
 
     /// <summary>The resource spent, Σr.</summary>
     public double Total => Amounts.Raw.Sum();
 
     /// <summary>The targets that get resource, with how much, in the game's order.</summary>
-    public IReadOnlyList<(string Target, double Resource)> Allocation => new ComputedList<(string, double)>(Funded.Count, i => (Ids[Funded[i]], Amounts[i]));
+    public IReadOnlyList<(string Target, double Resource)> Allocation =>
+        new ComputedList<(string, double)>(Funded.Count, i => (Ids[Funded[i]], Amounts[i]));
 
     internal ValueArray<string> Ids { get; }
 
@@ -24,12 +26,14 @@ public sealed record PureStrategy
     public double this[int target] => Array.BinarySearch(Funded.Raw, target) is >= 0 and var i ? Amounts[i] : 0;
 
     /// <summary>The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.</summary>
-    public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) => Failure.Catch(() =>
-    {
-        var amounts = game.OneEach(resources);
-        if (amounts.Any(amount => amount < 0)) throw Failure.Input("every amount must be a number that is not negative");
-        return Of(game, amounts).Within(game);
-    });
+    public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) =>
+        Failure.Catch(() =>
+        {
+            var amounts = game.OneEach(resources);
+            if (amounts.Any(amount => amount < 0))
+                throw Failure.Input("every amount must be a number that is not negative");
+            return Of(game, amounts).Within(game);
+        });
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Funded, Amounts);
@@ -50,28 +54,42 @@ public sealed record PureStrategy
         var (funded, amounts, count) = (new int[targets.Length], new double[targets.Length], 0);
         foreach (var u in targets)
         {
-            if (thresholds[u] > 0) (funded[count], amounts[count++]) = (u, thresholds[u]);
+            if (thresholds[u] > 0)
+                (funded[count], amounts[count++]) = (u, thresholds[u]);
         }
-        return count == targets.Length ? new(game.Ids, funded, amounts) : new(game.Ids, funded[..count], amounts[..count]);
+        return count == targets.Length
+            ? new(game.Ids, funded, amounts)
+            : new(game.Ids, funded[..count], amounts[..count]);
     }
 
     internal static PureStrategy Nothing(Game game) => new(game.Ids, [], []);
 
     internal string Describe(int most) =>
-        Funded.Count == 0 ? "nothing" : Words.List(Allocation.Select(entry => $"{entry.Target} ({Words.Of(entry.Resource)})"), Funded.Count, most);
+        Funded.Count == 0
+            ? "nothing"
+            : Words.List(
+                Allocation.Select(entry => $"{entry.Target} ({Words.Of(entry.Resource)})"),
+                Funded.Count,
+                most
+            );
 
     internal double[] ToDense()
     {
         var resources = new double[Ids.Count];
-        for (var i = 0; i < Funded.Count; i++) resources[Funded[i]] = Amounts[i];
+        for (var i = 0; i < Funded.Count; i++)
+            resources[Funded[i]] = Amounts[i];
         return resources;
     }
 
     /// <summary>This strategy, once it is known to be over the game's targets.</summary>
-    internal PureStrategy For(Game game) => Ids == game.Ids ? this : throw Failure.Input("the strategy was made for a game with other targets");
+    internal PureStrategy For(Game game) =>
+        Ids == game.Ids ? this : throw Failure.Input("the strategy was made for a game with other targets");
 
     /// <summary>This strategy, once it is known to be feasible in the game.</summary>
-    internal PureStrategy Within(Game game) => Tolerance.Fits(For(game).Total, game.Budget)
-        ? this
-        : throw Failure.Input($"the strategy spends {Words.Exactly(Total)}, but the budget is {Words.Exactly(game.Budget)}");
+    internal PureStrategy Within(Game game) =>
+        Tolerance.Fits(For(game).Total, game.Budget)
+            ? this
+            : throw Failure.Input(
+                $"the strategy spends {Words.Exactly(Total)}, but the budget is {Words.Exactly(game.Budget)}"
+            );
 }

@@ -12,7 +12,8 @@ internal sealed class TargetSet(int capacity) : IEquatable<TargetSet>
     public static TargetSet Of(int capacity, ReadOnlySpan<int> targets)
     {
         var set = new TargetSet(capacity);
-        foreach (var u in targets) set.Add(u);
+        foreach (var u in targets)
+            set.Add(u);
         return set;
     }
 
@@ -20,14 +21,16 @@ internal sealed class TargetSet(int capacity) : IEquatable<TargetSet>
 
     public void AddAll(TargetSet other)
     {
-        for (var i = 0; i < words.Length; i++) words[i] |= other.words[i];
+        for (var i = 0; i < words.Length; i++)
+            words[i] |= other.words[i];
     }
 
     public bool Includes(TargetSet other)
     {
         for (var i = 0; i < words.Length; i++)
         {
-            if ((other.words[i] & ~words[i]) != 0) return false;
+            if ((other.words[i] & ~words[i]) != 0)
+                return false;
         }
         return true;
     }
@@ -36,7 +39,8 @@ internal sealed class TargetSet(int capacity) : IEquatable<TargetSet>
     {
         var targets = new int[words.Sum(BitOperations.PopCount)];
         var count = 0;
-        foreach (var u in this) targets[count++] = u;
+        foreach (var u in this)
+            targets[count++] = u;
         return targets;
     }
 
@@ -59,7 +63,8 @@ internal sealed class TargetSet(int capacity) : IEquatable<TargetSet>
         {
             while (bits == 0)
             {
-                if (++word >= words.Length) return false;
+                if (++word >= words.Length)
+                    return false;
                 bits = words[word];
             }
             Current = (word << 6) + BitOperations.TrailingZeroCount(bits);

@@ -61,24 +61,36 @@ internal sealed class CoverProgram : IDisposable
     {
         while (!stop.IsCancellationRequested)
         {
-            if (IsFirstOrder || needs.Length <= FewestNewRows) AddRows(Arrays.IndicesWhere(needs.Length, u => power[u] is null && needs[u] > 0));
+            if (IsFirstOrder || needs.Length <= FewestNewRows)
+                AddRows(Arrays.IndicesWhere(needs.Length, u => power[u] is null && needs[u] > 0));
             var live = rows.FindAll(u => needs[u] > 0);
             var (amounts, prices) = (new double[needs.Length], new double[needs.Length]);
             if (live.Count > 0)
             {
-                if (Solve(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point) continue;
-                for (var v = 0; v < amounts.Length; v++) amounts[v] = point.Values[v].Value > 1e-13 ? point.Values[v].Value * unit : 0;
-                for (var i = 0; i < live.Count; i++) prices[live[i]] = Math.Max(0, point.Duals[i]);
+                if (Solve(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point)
+                    continue;
+                for (var v = 0; v < amounts.Length; v++)
+                    amounts[v] = point.Values[v].Value > 1e-13 ? point.Values[v].Value * unit : 0;
+                for (var i = 0; i < live.Count; i++)
+                    prices[live[i]] = Math.Max(0, point.Duals[i]);
             }
 
             var relaxedCost = amounts.Sum();
             var reached = network.Times(amounts);
-            var missed = Arrays.IndicesWhere(needs.Length, u => power[u] is null && reached[u] < needs[u] * (1 - 1e-12));
-            AddRows(Arrays.Descending(missed, u => (needs[u] - reached[u]) / reach[u]).Take(Math.Max(FewestNewRows, live.Count)));
+            var missed = Arrays.IndicesWhere(needs.Length, u =>
+                power[u] is null && reached[u] < needs[u] * (1 - 1e-12)
+            );
+            AddRows(
+                Arrays
+                    .Descending(missed, u => (needs[u] - reached[u]) / reach[u])
+                    .Take(Math.Max(FewestNewRows, live.Count))
+            );
 
             var cover = new Cover(Repair.Meet(network, amounts, reached, needs), Repair.Prices(network, prices));
-            if (SharpenIfUndecided(cover, needs, decideAt)) continue;
-            if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt) return cover;
+            if (SharpenIfUndecided(cover, needs, decideAt))
+                continue;
+            if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt)
+                return cover;
         }
         return null;
     }
@@ -86,7 +98,8 @@ internal sealed class CoverProgram : IDisposable
     /// <summary>Makes a precise program's first-order answers finer from now on. False if they get no finer.</summary>
     public bool Sharpen()
     {
-        if (!precise || !IsFirstOrder || sharpness == FirstOrderAccuracies.Length - 1) return false;
+        if (!precise || !IsFirstOrder || sharpness == FirstOrderAccuracies.Length - 1)
+            return false;
         sharpness++;
         Reopen();
         return true;
@@ -98,14 +111,23 @@ internal sealed class CoverProgram : IDisposable
 
     public void Dispose() => solver.Dispose();
 
-    private ISolver Open() => engine.Open(IsFirstOrder
-        ? new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy }
-        : new() { IsNormalised = true, WorkLimit = (precise ? 20 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)) });
+    private ISolver Open() =>
+        engine.Open(
+            IsFirstOrder
+                ? new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy }
+                : new()
+                {
+                    IsNormalised = true,
+                    WorkLimit = (precise ? 20 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)),
+                }
+        );
 
     private Point? Solve(Model model, CancellationToken stop)
     {
-        if (IsFirstOrder) return solver.Optimum(model, stop);
-        if (solver.Solve(model, stop) is Solution.Optimal optimal) return optimal.Point;
+        if (IsFirstOrder)
+            return solver.Optimum(model, stop);
+        if (solver.Solve(model, stop) is Solution.Optimal optimal)
+            return optimal.Point;
         IsFirstOrder = true;
         Reopen();
         return null;

@@ -23,10 +23,12 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
     {
         var budget = Tolerance.Spendable(game.Budget);
         var direct = PureStrategy.Defending(game, targets.ToArray());
-        if (game.IsIsolated) return direct.Total <= budget ? direct : null;
+        if (game.IsIsolated)
+            return direct.Total <= budget ? direct : null;
         var needs = direct.ToDense();
         var cover = Program.Cheapest(needs, null, stop);
-        if (cover is not null && Program.SharpenIfUndecided(cover, needs, budget)) cover = Program.Cheapest(needs, budget, stop);
+        if (cover is not null && Program.SharpenIfUndecided(cover, needs, budget))
+            cover = Program.Cheapest(needs, budget, stop);
         return cover?.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
     }
 
@@ -37,23 +39,36 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         if (game.IsIsolated)
         {
             var count = Ranking.SelectAffordable(ranks, game.Thresholds.Raw, Tolerance.Spendable(game.Budget));
-            foreach (var rank in ranks.AsSpan(0, count)) targets.Add(rank.Target);
+            foreach (var rank in ranks.AsSpan(0, count))
+                targets.Add(rank.Target);
             return (targets, PureStrategy.Defending(game, targets.ToArray()));
         }
 
         Array.Sort(ranks);
         var order = Array.ConvertAll(ranks, rank => rank.Target);
-        (lastLength, var possible, var strategy) = SharedPrefix.Longest(game, Program, order, Math.Min(lastLength, order.Length / 2), IsSettled, stop);
+        (lastLength, var possible, var strategy) = SharedPrefix.Longest(
+            game,
+            Program,
+            order,
+            Math.Min(lastLength, order.Length / 2),
+            IsSettled,
+            stop
+        );
         ReachedBestPriority = SamePriority(lastLength, possible);
         return (TargetSet.Of(game.Count, order.AsSpan(0, lastLength)), strategy);
 
-        bool SamePriority(int low, int high) => low == high || (high < ranks.Length && ranks[low].Priority == ranks[high].Priority);
+        bool SamePriority(int low, int high) =>
+            low == high || (high < ranks.Length && ranks[low].Priority == ranks[high].Priority);
 
-        bool IsSettled(int low, int high) => Program.IsFirstOrder && high - low <= 1 + (low / 100) && (!precise || SamePriority(low, high));
+        bool IsSettled(int low, int high) =>
+            Program.IsFirstOrder && high - low <= 1 + (low / 100) && (!precise || SamePriority(low, high));
     }
 
     /// <summary>The optimal pure strategy that spends most: the longest affordable prefix by value.</summary>
-    public PureStrategy BestByValue() => MaxTop(Array.ConvertAll(Arrays.IndicesWhere(game.Count, game.IsContested), u => new Rank(game.Values[u], 0, u))).Strategy;
+    public PureStrategy BestByValue() =>
+        MaxTop(
+            Array.ConvertAll(Arrays.IndicesWhere(game.Count, game.IsContested), u => new Rank(game.Values[u], 0, u))
+        ).Strategy;
 
     public void Dispose() => program?.Dispose();
 }

@@ -39,11 +39,12 @@ public sealed record FractionalOptimum
     internal bool IsProven => Tolerance.Meets(Loss, LowerBound);
 
     /// <summary>Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.</summary>
-    public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) => Failure.Catch(() =>
-    {
-        using var defender = new Defender(game, engine, precise: true, options.Stop);
-        return Find(game, defender, options, sharpen: true);
-    });
+    public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) =>
+        Failure.Catch(() =>
+        {
+            using var defender = new Defender(game, engine, precise: true, options.Stop);
+            return Find(game, defender, options, sharpen: true);
+        });
 
     /// <inheritdoc/>
     public override string ToString() => $"fractional: loss {Words.Of(Loss)}, a bound and no deployable plan";
@@ -51,15 +52,18 @@ public sealed record FractionalOptimum
     internal static FractionalOptimum Find(Game game, Defender defender, SolveOptions options, bool sharpen = false)
     {
         var isolatedLevel = WaterFilling.Level(game, game.Budget);
-        if (game.IsIsolated || isolatedLevel == 0) return new(game, NeedsAt(game, isolatedLevel), WaterFilling.CertificateAt(game, isolatedLevel), false);
-        if (game.Budget == 0) return new(game, new double[game.Count], PriceBound.Floor(game), false);
+        if (game.IsIsolated || isolatedLevel == 0)
+            return new(game, NeedsAt(game, isolatedLevel), WaterFilling.CertificateAt(game, isolatedLevel), false);
+        if (game.Budget == 0)
+            return new(game, new double[game.Count], PriceBound.Floor(game), false);
 
         // The cheapest cover of θ·(1 − L/α) is convex in L, and its prices give a tangent whose root is a lower bound.
         var best = new FractionalOptimum(game, NeedsAt(game, isolatedLevel), PriceBound.Floor(game), false);
         var level = isolatedLevel / 2;
         for (var step = 0; ; step++)
         {
-            if (defender.Program.Cheapest(NeedsAt(game, level), null, options.Stop) is not { } cover) return new(game, best.Strategy.ToDense(), best.Certificate, true);
+            if (defender.Program.Cheapest(NeedsAt(game, level), null, options.Stop) is not { } cover)
+                return new(game, best.Strategy.ToDense(), best.Certificate, true);
             var certificate = Certificate.Stronger(best.Certificate, PriceBound.ForPrices(game, cover.Prices));
             var next = new FractionalOptimum(game, cover.Resources, certificate, false);
             best = next.Loss <= best.Loss ? next : new(game, best.Strategy.ToDense(), certificate, false);
@@ -67,12 +71,14 @@ public sealed record FractionalOptimum
 
             var root = TangentRoot(game, cover.Prices);
             var converged = step > 0 && root <= level * (1 + defender.Program.Accuracy);
-            if (converged && (!sharpen || best.IsProven || !defender.Program.Sharpen())) return best;
+            if (converged && (!sharpen || best.IsProven || !defender.Program.Sharpen()))
+                return best;
             level = root;
         }
     }
 
-    private static double[] NeedsAt(Game game, double level) => Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], level));
+    private static double[] NeedsAt(Game game, double level) =>
+        Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], level));
 
     private static double TangentRoot(Game game, double[] prices)
     {

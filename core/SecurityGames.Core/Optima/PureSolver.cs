@@ -11,9 +11,12 @@ public static class PureSolver
         SolveRun.Plan("pure", game, engine, options, run => ListedStrategy.Always(run.Pure), supportLimit: 1);
 
     /// <summary>Lemma 6: the cheapest allocation that defends all of these targets, if it fits the budget.</summary>
-    public static Fin<Option<PureStrategy>> Defend(Game game, ILpEngine engine, IEnumerable<string> targets) => Failure.Catch(() =>
-    {
-        using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
-        return defender.Defend(TargetSet.Of(game.Count, [.. targets.Select(game.IndexOf)])) is { } strategy ? Option<PureStrategy>.Some(strategy) : Option<PureStrategy>.None;
-    });
+    public static Fin<Option<PureStrategy>> Defend(Game game, ILpEngine engine, IEnumerable<string> targets) =>
+        Failure.Catch(() =>
+        {
+            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
+            return defender.Defend(TargetSet.Of(game.Count, [.. targets.Select(game.IndexOf)])) is { } strategy
+                ? Option<PureStrategy>.Some(strategy)
+                : Option<PureStrategy>.None;
+        });
 }

@@ -13,14 +13,19 @@ internal readonly record struct Rank(double Priority, double TieBreak, int Targe
     /// <summary>The same order without branches, which a partition would mispredict half the time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Precedes(Rank other) =>
-        (Priority > other.Priority) | ((Priority == other.Priority) & ((TieBreak > other.TieBreak) | ((TieBreak == other.TieBreak) & (Target < other.Target))));
+        (Priority > other.Priority)
+        | (
+            (Priority == other.Priority)
+            & ((TieBreak > other.TieBreak) | ((TieBreak == other.TieBreak) & (Target < other.Target)))
+        );
 }
 
 /// <summary>MaxTop in the isolated model, by selection and so in linear time.</summary>
 internal static class Ranking
 {
     /// <summary>Moves the longest affordable prefix of the sorted ranks to the front, in no order, followed by the first that does not fit.</summary>
-    public static int SelectAffordable(Span<Rank> ranks, double[] thresholds, double budget) => Select(ranks, thresholds, budget);
+    public static int SelectAffordable(Span<Rank> ranks, double[] thresholds, double budget) =>
+        Select(ranks, thresholds, budget);
 
     /// <summary>Moves the first of the sorted ranks to the front, in no order.</summary>
     public static void SelectFirst(Span<Rank> ranks, int count) => Select(ranks, null, count);
@@ -46,9 +51,12 @@ internal static class Ranking
             ranks[split] = pivot;
 
             var cost = 0.0;
-            foreach (var rank in ranks[low..(split + 1)]) cost += costs?[rank.Target] ?? 1;
-            if (cost <= budget) (low, budget) = (split + 1, budget - cost);
-            else high = split;
+            foreach (var rank in ranks[low..(split + 1)])
+                cost += costs?[rank.Target] ?? 1;
+            if (cost <= budget)
+                (low, budget) = (split + 1, budget - cost);
+            else
+                high = split;
         }
         return low;
     }
@@ -56,15 +64,23 @@ internal static class Ranking
     // A pivot just past where a sample puts the cut discards most of the ranks in one pass (Floyd and Rivest).
     private static int PivotIn(ReadOnlySpan<Rank> ranks, double[]? costs, double budget, SeededRandom random)
     {
-        const int Size = 64, Margin = 4;
-        if (ranks.Length < 32 * Size) return random.Next(ranks.Length);
+        const int Size = 64,
+            Margin = 4;
+        if (ranks.Length < 32 * Size)
+            return random.Next(ranks.Length);
         var (sample, places) = (new Rank[Size], new int[Size]);
-        for (var i = 0; i < Size; i++) sample[i] = ranks[places[i] = random.Next(ranks.Length)];
+        for (var i = 0; i < Size; i++)
+            sample[i] = ranks[places[i] = random.Next(ranks.Length)];
         Array.Sort(sample, places);
         var (cut, left) = (0, budget * Size / ranks.Length);
-        while (cut < Size && (left -= costs?[sample[cut].Target] ?? 1) >= 0) cut++;
+        while (cut < Size && (left -= costs?[sample[cut].Target] ?? 1) >= 0)
+            cut++;
 
         // Heavy-tailed costs can mislead every sample alike, so some pivots are medians.
-        return places[random.Next(16) == 0 ? Size / 2 : cut < Size / 2 ? cut + Margin : cut - Margin];
+        return places[
+            random.Next(16) == 0 ? Size / 2
+            : cut < Size / 2 ? cut + Margin
+            : cut - Margin
+        ];
     }
 }

@@ -8,7 +8,8 @@ internal static class Repair
     {
         for (var u = 0; u < needs.Length; u++)
         {
-            if (power[u] >= needs[u] * (1 - 1e-12)) continue;
+            if (power[u] >= needs[u] * (1 - 1e-12))
+                continue;
             var (lender, weight) = network.BestLender(u);
             var extra = (needs[u] - power[u]) / weight;
             amounts[lender] += extra;
@@ -23,9 +24,11 @@ internal static class Repair
         var load = network.Times(prices);
         for (var u = 0; u < prices.Length; u++)
         {
-            if (prices[u] == 0) continue;
+            if (prices[u] == 0)
+                continue;
             var worst = 0.0;
-            foreach (var v in network.MembersOf(u)) worst = Math.Max(worst, load[v]);
+            foreach (var v in network.MembersOf(u))
+                worst = Math.Max(worst, load[v]);
             prices[u] /= worst;
         }
         return prices;

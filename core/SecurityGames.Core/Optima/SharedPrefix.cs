@@ -8,7 +8,13 @@ internal static class SharedPrefix
 {
     /// <summary>The prefix found, the longest not ruled out, and the strategy. The two differ only if settled or stopped early.</summary>
     public static (int Length, int Possible, PureStrategy Strategy) Longest(
-        Game game, CoverProgram program, int[] order, int guess, Func<int, int, bool> isSettled, CancellationToken stop)
+        Game game,
+        CoverProgram program,
+        int[] order,
+        int guess,
+        Func<int, int, bool> isSettled,
+        CancellationToken stop
+    )
     {
         var budget = Tolerance.Spendable(game.Budget);
         var (low, best) = Extend(game, order, new double[game.Count]);
@@ -17,8 +23,10 @@ internal static class SharedPrefix
         {
             var length = Math.Clamp(guess, low + 1, high);
             var needs = new double[game.Count];
-            foreach (var u in order.AsSpan(0, length)) needs[u] = game.Thresholds[u];
-            if (program.Cheapest(needs, budget, stop) is not { } cover) break;
+            foreach (var u in order.AsSpan(0, length))
+                needs[u] = game.Thresholds[u];
+            if (program.Cheapest(needs, budget, stop) is not { } cover)
+                break;
 
             possible = Math.Min(possible, LongestNotRuledOut(game, order, cover.Prices));
             high = Math.Min(high, possible);
@@ -32,7 +40,8 @@ internal static class SharedPrefix
                 high = Math.Min(high, length - 1);
                 guess = program.IsFirstOrder ? (int)(high * 0.996) : high;
             }
-            if (step >= 8 && step % 2 == 0) guess = (low + high + 1) / 2;
+            if (step >= 8 && step % 2 == 0)
+                guess = (low + high + 1) / 2;
         }
         return (low, Math.Max(low, program.IsFirstOrder ? possible : high), PureStrategy.Of(game, best));
     }
@@ -45,10 +54,12 @@ internal static class SharedPrefix
         for (var length = 0; length < order.Length; length++)
         {
             var u = order[length];
-            if (Tolerance.Defends(power[u], game.Thresholds[u])) continue;
+            if (Tolerance.Defends(power[u], game.Thresholds[u]))
+                continue;
             var (lender, weight) = game.Network.BestLender(u);
             var extra = (game.Thresholds[u] - power[u]) / weight;
-            if ((left -= extra) < 0) return (length, resources);
+            if ((left -= extra) < 0)
+                return (length, resources);
             resources[lender] += extra;
             game.Network.Spread(lender, extra, power);
         }
@@ -68,11 +79,14 @@ internal static class SharedPrefix
             var rise = 1 - load[u];
             for (var i = 1; i < members.Length && rise > 0; i++)
             {
-                if (weights[i] > 0) rise = Math.Min(rise, (1 - load[members[i]]) / weights[i]);
+                if (weights[i] > 0)
+                    rise = Math.Min(rise, (1 - load[members[i]]) / weights[i]);
             }
-            if (rise > 0) game.Network.Spread(u, rise, load);
+            if (rise > 0)
+                game.Network.Spread(u, rise, load);
             leastCost += (prices[u] + Math.Max(0, rise)) * game.Thresholds[u];
-            if (!Tolerance.Fits(leastCost, game.Budget)) return length;
+            if (!Tolerance.Fits(leastCost, game.Budget))
+                return length;
         }
         return order.Length;
     }

@@ -10,7 +10,8 @@ internal sealed class SolveRun : IDisposable
 
     public SolveRun(Game game, ILpEngine engine, SolveOptions options, int? supportLimit)
     {
-        if (options.Support < 1) throw Failure.Input($"the support is {options.Support}, but must be at least 1");
+        if (options.Support < 1)
+            throw Failure.Input($"the support is {options.Support}, but must be at least 1");
         (Game, Engine, Options) = (game, engine, options);
         Start = [.. options.Start.Select(strategy => strategy.Within(game))];
         Contested = Arrays.IndicesWhere(game.Count, game.IsContested);
@@ -22,11 +23,17 @@ internal sealed class SolveRun : IDisposable
             Certificate = PriceBound.Floor(game);
             Report("best fixed allocation", PureLoss);
             NoteUndefendable();
-            if (!Defender.ReachedBestPriority && !IsStopped) Note("On this network LPs are solved approximately, so the best fixed allocation is the best found, not proven OPT_p.");
-            if (IsOptimal(PureLoss)) return;
-            Improve(game.IsIsolated
-                ? WaterFilling.CertificateAt(game, WaterFilling.Level(game, PriceBound.UsableBudget(game)))
-                : FractionalOptimum.Find(game, Defender, options).Certificate);
+            if (!Defender.ReachedBestPriority && !IsStopped)
+                Note(
+                    "On this network LPs are solved approximately, so the best fixed allocation is the best found, not proven OPT_p."
+                );
+            if (IsOptimal(PureLoss))
+                return;
+            Improve(
+                game.IsIsolated
+                    ? WaterFilling.CertificateAt(game, WaterFilling.Level(game, PriceBound.UsableBudget(game)))
+                    : FractionalOptimum.Find(game, Defender, options).Certificate
+            );
         }
         catch
         {
@@ -59,7 +66,14 @@ internal sealed class SolveRun : IDisposable
 
     public bool IsStopped => Stop.IsCancellationRequested;
 
-    public static Fin<Plan> Plan(string method, Game game, ILpEngine engine, SolveOptions options, Func<SolveRun, MixedStrategy> solve, int? supportLimit = null) =>
+    public static Fin<Plan> Plan(
+        string method,
+        Game game,
+        ILpEngine engine,
+        SolveOptions options,
+        Func<SolveRun, MixedStrategy> solve,
+        int? supportLimit = null
+    ) =>
         Failure.Catch(() =>
         {
             using var run = new SolveRun(game, engine, options, supportLimit);
@@ -67,15 +81,25 @@ internal sealed class SolveRun : IDisposable
         });
 
     /// <summary>For the rounding methods, which refuse a network before any LP is solved on it.</summary>
-    public static Fin<Plan> IsolatedPlan(string method, Game game, ILpEngine engine, SolveOptions options, Func<SolveRun, MixedStrategy> solve) => Failure.Catch(() =>
-    {
-        RoundingGoal.RequireIsolated(game);
-        return Plan(method, game, engine, options, run =>
+    public static Fin<Plan> IsolatedPlan(
+        string method,
+        Game game,
+        ILpEngine engine,
+        SolveOptions options,
+        Func<SolveRun, MixedStrategy> solve
+    ) =>
+        Failure.Catch(() =>
         {
-            var strategy = solve(run);
-            return run.IsStopped && Defence.Loss(game, strategy) > run.PureLoss ? ListedStrategy.Always(run.Pure) : strategy;
-        }).OrThrow();
-    });
+            RoundingGoal.RequireIsolated(game);
+            return Plan(method, game, engine, options, run =>
+                {
+                    var strategy = solve(run);
+                    return run.IsStopped && Defence.Loss(game, strategy) > run.PureLoss
+                        ? ListedStrategy.Always(run.Pure)
+                        : strategy;
+                })
+                .OrThrow();
+        });
 
     public Plan Finish(string method, MixedStrategy strategy, int? supportLimit) =>
         Tolerance.Fits(strategy.MostSpent, Game.Budget) && strategy.IsDistribution()
@@ -89,15 +113,22 @@ internal sealed class SolveRun : IDisposable
 
     public void Note(string note) => notes.Add(note);
 
-    public void Report(string stage, double loss) => Options.Progress?.Invoke(new(stage, loss, Math.Min(loss, Certificate.Bound)));
+    public void Report(string stage, double loss) =>
+        Options.Progress?.Invoke(new(stage, loss, Math.Min(loss, Certificate.Bound)));
 
     public void Dispose() => Defender.Dispose();
 
     private void NoteUndefendable()
     {
-        var beyond = Arrays.Descending(Arrays.IndicesWhere(Game.Count, u => Game.Values[u] > 0 && !Game.CanDefend(u)), u => Game.Values[u]);
-        if (beyond.Length == 0) return;
-        Note($"No allocation within the budget defends {Words.List(beyond.Select(u => Words.Quote(Game.Ids[u])), beyond.Length, 3)}, "
-            + $"so no plan loses less than {Words.Of(Game.Values[beyond[0]])}.");
+        var beyond = Arrays.Descending(
+            Arrays.IndicesWhere(Game.Count, u => Game.Values[u] > 0 && !Game.CanDefend(u)),
+            u => Game.Values[u]
+        );
+        if (beyond.Length == 0)
+            return;
+        Note(
+            $"No allocation within the budget defends {Words.List(beyond.Select(u => Words.Quote(Game.Ids[u])), beyond.Length, 3)}, "
+                + $"so no plan loses less than {Words.Of(Game.Values[beyond[0]])}."
+        );
     }
 }

@@ -7,23 +7,27 @@ internal static class WaterFilling
     {
         // The cost is convex and piecewise linear in L, so Newton's method from 0 ends on the exact root.
         var (values, thresholds) = (game.Values.Raw, game.Thresholds.Raw);
-        for (var level = 0.0; ;)
+        for (var level = 0.0; ; )
         {
             var (cost, slope) = (0.0, 0.0);
             foreach (var u in targets)
             {
-                if (values[u] <= level) continue;
+                if (values[u] <= level)
+                    continue;
                 cost += thresholds[u];
                 slope += thresholds[u] / values[u];
             }
-            if (level == 0 && cost <= Tolerance.Spendable(budget)) return 0;
+            if (level == 0 && cost <= Tolerance.Spendable(budget))
+                return 0;
             var next = slope > 0 ? (cost - budget) / slope : level;
-            if (next <= level) return level;
+            if (next <= level)
+                return level;
             level = next;
         }
     }
 
-    public static double Level(Game game, double budget) => Level(game, Arrays.IndicesWhere(game.Count, u => game.Thresholds[u] > 0), budget);
+    public static double Level(Game game, double budget) =>
+        Level(game, Arrays.IndicesWhere(game.Count, u => game.Thresholds[u] > 0), budget);
 
     /// <summary>The attack under which a unit of resource saves the same on every target at or above the level.</summary>
     public static Certificate CertificateAt(Game game, double level) =>

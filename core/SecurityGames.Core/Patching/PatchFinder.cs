@@ -21,9 +21,11 @@ internal sealed class PatchFinder(Game game, int[] contested, Defender defender,
             ranks[i] = new(Math.Round(losses[u] * scale), Math.Round(values[u] * undefended[u] * scale), u);
         }
         var (targets, strategy) = defender.MaxTop(ranks);
-        if (!pool.Defends(targets)) return (targets, strategy, false);
+        if (!pool.Defends(targets))
+            return (targets, strategy, false);
 
-        for (var i = 0; i < ranks.Length; i++) ranks[i] = new(random.NextDouble(), 0, contested[i]);
+        for (var i = 0; i < ranks.Length; i++)
+            ranks[i] = new(random.NextDouble(), 0, contested[i]);
         (targets, strategy) = defender.MaxTop(ranks);
         return pool.Defends(targets) ? null : (targets, strategy, true);
     }

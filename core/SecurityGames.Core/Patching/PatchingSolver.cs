@@ -34,41 +34,64 @@ public static class PatchingSolver
         while (true)
         {
             var moved = Failure.Catch(steps.MoveNext);
-            if (moved.IsSucc && !(bool)moved) yield break;
+            if (moved.IsSucc && !(bool)moved)
+                yield break;
             yield return moved.Map(_ => steps.Current);
         }
     }
 
     /// <summary>Lemma 7: the best odds over these strategies.</summary>
-    public static Fin<MixedStrategy> ProbLP(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies) => Failure.Catch<MixedStrategy>(() =>
-    {
-        PureStrategy[] feasible = [.. strategies.Select(strategy => strategy.Within(game))];
-        return feasible.Length > 0 ? StrategyPool.BestMix(game, engine, feasible).Strategy : throw Failure.Input("ProbLP needs at least one strategy");
-    });
+    public static Fin<MixedStrategy> ProbLP(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies) =>
+        Failure.Catch<MixedStrategy>(() =>
+        {
+            PureStrategy[] feasible = [.. strategies.Select(strategy => strategy.Within(game))];
+            return feasible.Length > 0
+                ? StrategyPool.BestMix(game, engine, feasible).Strategy
+                : throw Failure.Input("ProbLP needs at least one strategy");
+        });
 
     /// <summary>
     /// The most targets that one allocation defends when they are taken by priority, largest first, and that
     /// allocation. Targets that need nothing, are worth nothing or cannot be defended are passed over.
     /// </summary>
-    public static Fin<(ValueArray<string> Targets, PureStrategy Strategy)> SharedMaxTop(Game game, ILpEngine engine, IEnumerable<double> priorities) => Failure.Catch(() =>
-    {
-        var priority = game.OneEach(priorities);
-        using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
-        var (targets, strategy) = defender.MaxTop([.. Arrays.IndicesWhere(game.Count, game.IsContested).Select(u => new Rank(priority[u], 0, u))]);
-        return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
-    });
+    public static Fin<(ValueArray<string> Targets, PureStrategy Strategy)> SharedMaxTop(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<double> priorities
+    ) =>
+        Failure.Catch(() =>
+        {
+            var priority = game.OneEach(priorities);
+            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
+            var (targets, strategy) = defender.MaxTop([
+                .. Arrays.IndicesWhere(game.Count, game.IsContested).Select(u => new Rank(priority[u], 0, u)),
+            ]);
+            return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
+        });
 
     /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or none if D already serves them.</summary>
-    public static Fin<Option<PureStrategy>> FindR(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies, IEnumerable<double> losses, long seed = 0) => Failure.Catch(() =>
-    {
-        using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
-        using var pool = new StrategyPool(game, engine);
-        foreach (var strategy in strategies) pool.Add(strategy.Within(game));
-        var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(pool, game.OneEach(losses));
-        return patch is { } found ? Option<PureStrategy>.Some(found.Strategy) : Option<PureStrategy>.None;
-    });
+    public static Fin<Option<PureStrategy>> FindR(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<PureStrategy> strategies,
+        IEnumerable<double> losses,
+        long seed = 0
+    ) =>
+        Failure.Catch(() =>
+        {
+            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
+            using var pool = new StrategyPool(game, engine);
+            foreach (var strategy in strategies)
+                pool.Add(strategy.Within(game));
+            var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(
+                pool,
+                game.OneEach(losses)
+            );
+            return patch is { } found ? Option<PureStrategy>.Some(found.Strategy) : Option<PureStrategy>.None;
+        });
 
-    internal static ListedStrategy Best(SolveRun run, int iterations, PureStrategy[] start) => Iterate(run, iterations, start).Last().Strategy;
+    internal static ListedStrategy Best(SolveRun run, int iterations, PureStrategy[] start) =>
+        Iterate(run, iterations, start).Last().Strategy;
 
     private static IEnumerable<PatchingStep> UncheckedSteps(Game game, ILpEngine engine, SolveOptions options)
     {
@@ -79,7 +102,11 @@ public static class PatchingSolver
         }
     }
 
-    private static IEnumerable<(PureStrategy? Added, bool AtRandom, ListedStrategy Strategy)> Iterate(SolveRun run, int iterations, PureStrategy[] start)
+    private static IEnumerable<(PureStrategy? Added, bool AtRandom, ListedStrategy Strategy)> Iterate(
+        SolveRun run,
+        int iterations,
+        PureStrategy[] start
+    )
     {
         using var pool = new StrategyPool(run.Game, run.Engine);
         var finder = new PatchFinder(run.Game, run.Contested, run.Defender, run.Options.Seed);
@@ -92,9 +119,12 @@ public static class PatchingSolver
         {
             PureStrategy? added = null;
             var atRandom = false;
-            while (added is null && given.TryDequeue(out var next)) added = pool.Add(next) ? next : null;
-            if (added is null && finder.Find(pool, pool.Losses) is { } patch && pool.Add(patch.Strategy)) (added, atRandom) = (patch.Strategy, patch.AtRandom);
-            if (added is not null && pool.Solve(run.Stop) is var mix && mix.Loss < best.Loss) best = mix;
+            while (added is null && given.TryDequeue(out var next))
+                added = pool.Add(next) ? next : null;
+            if (added is null && finder.Find(pool, pool.Losses) is { } patch && pool.Add(patch.Strategy))
+                (added, atRandom) = (patch.Strategy, patch.AtRandom);
+            if (added is not null && pool.Solve(run.Stop) is var mix && mix.Loss < best.Loss)
+                best = mix;
             run.Report($"Patching, iteration {iteration} of {iterations}", best.Loss);
             yield return (added, atRandom, pool.ToStrategy(best));
         }

@@ -14,16 +14,19 @@ internal sealed class StatusTable(int targets)
 
     public void Add(TargetSet defended)
     {
-        if (Count % 8 == 0) groups.Add(new byte[targets]);
+        if (Count % 8 == 0)
+            groups.Add(new byte[targets]);
         var (group, bit) = (groups[^1], (byte)(1 << (Count++ % 8)));
-        foreach (var u in defended) group[u] |= bit;
+        foreach (var u in defended)
+            group[u] |= bit;
     }
 
     /// <summary>A hash of the strategies that defend u.</summary>
     public ulong PatternOf(int u)
     {
         var hash = 0UL;
-        foreach (var group in groups) hash = (hash + group[u]) * 0x9E3779B97F4A7C15;
+        foreach (var group in groups)
+            hash = (hash + group[u]) * 0x9E3779B97F4A7C15;
         return hash;
     }
 
@@ -35,14 +38,16 @@ internal sealed class StatusTable(int targets)
         for (var g = 0; 8 * g < weights.Length; g++)
         {
             var eight = weights[(8 * g)..Math.Min(weights.Length, (8 * g) + 8)];
-            if (!eight.ContainsAnyExcept(0)) continue;
+            if (!eight.ContainsAnyExcept(0))
+                continue;
             for (var missing = 1; missing < 256; missing++)
             {
                 var lowest = int.TrailingZeroCount(missing);
                 table[missing] = table[missing & (missing - 1)] + (lowest < eight.Length ? eight[lowest] : 0);
             }
             var group = groups[g];
-            for (var u = 0; u < group.Length; u++) exposure[u] += table[group[u] ^ 255];
+            for (var u = 0; u < group.Length; u++)
+                exposure[u] += table[group[u] ^ 255];
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Mix(double[] Probabilities, double Loss, (int Target, dou
     public double[] AttackOn(Game game)
     {
         var weights = new double[game.Count];
-        foreach (var (u, weight) in Attack) weights[u] = weight;
+        foreach (var (u, weight) in Attack)
+            weights[u] = weight;
         return Arrays.Normalised(weights);
     }
 }
@@ -49,10 +50,15 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
     public double[] Losses => losses;
 
     /// <summary>The best odds over some strategies.</summary>
-    public static (ListedStrategy Strategy, double Loss) BestMix(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies)
+    public static (ListedStrategy Strategy, double Loss) BestMix(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<PureStrategy> strategies
+    )
     {
         using var pool = new StrategyPool(game, engine);
-        foreach (var strategy in strategies) pool.Add(strategy);
+        foreach (var strategy in strategies)
+            pool.Add(strategy);
         var mix = pool.Solve();
         return (pool.ToStrategy(mix), mix.Loss);
     }
@@ -63,7 +69,8 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
     public bool Add(PureStrategy strategy)
     {
         var status = Defence.Defended(game, strategy);
-        if (Defends(status)) return false;
+        if (Defends(status))
+            return false;
         strategies.Add(strategy);
         statuses.Add(status);
         table.Add(status);
@@ -72,7 +79,8 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
         for (var i = 0; i < rows.Count; i++)
         {
             var (u, row) = rows.GetAt(i);
-            if (status[u]) rows.SetAt(i, new LinearExpression([.. row.Terms.Raw, new(1, odds[^1])]));
+            if (status[u])
+                rows.SetAt(i, new LinearExpression([.. row.Terms.Raw, new(1, odds[^1])]));
         }
         return true;
     }
@@ -85,16 +93,23 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
     /// <summary>ProbLP. If stopped, the best odds that it had reached.</summary>
     public Mix Solve(CancellationToken stop = default)
     {
-        if (latest.Length == 0) latest = [1];
+        if (latest.Length == 0)
+            latest = [1];
         var best = new Mix(latest, Evaluate(latest), []);
-        if (Count == 1 || best.Loss == 0) return best with { Attack = WorstTarget(best.Loss) };
-        if (rows.Count == 0) unit = best.Loss;
+        if (Count == 1 || best.Loss == 0)
+            return best with { Attack = WorstTarget(best.Loss) };
+        if (rows.Count == 0)
+            unit = best.Loss;
 
-        for (var level = WorstInRows(); ;)
+        for (var level = WorstInRows(); ; )
         {
             AddViolatedRows(level);
-            if (rows.Count == 0) return best with { Attack = WorstTarget(best.Loss) };
-            var model = Model.Minimize(loss).SubjectTo("loss", rows.Keys, u => rows[u] >= 1).SubjectTo("odds", LinearExpression.Sum(odds) == 1);
+            if (rows.Count == 0)
+                return best with { Attack = WorstTarget(best.Loss) };
+            var model = Model
+                .Minimize(loss)
+                .SubjectTo("loss", rows.Keys, u => rows[u] >= 1)
+                .SubjectTo("odds", LinearExpression.Sum(odds) == 1);
             if (solver.Optimum(model, stop) is not { } point)
             {
                 Evaluate(latest = best.Probabilities);
@@ -103,11 +118,15 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
 
             var found = new Solution.Optimal(point, 0);
             var probabilities = Arrays.Normalised([.. odds.Select(p => found[p] > 1e-13 ? found[p] : 0)]);
-            var attack = rows.Keys.Select((u, i) => (Target: u, Weight: point.Duals[i] * unit / game.Values[u])).Where(entry => entry.Weight > 0);
+            var attack = rows
+                .Keys.Select((u, i) => (Target: u, Weight: point.Duals[i] * unit / game.Values[u]))
+                .Where(entry => entry.Weight > 0);
             var mix = new Mix(probabilities, Evaluate(latest = probabilities), [.. attack]);
             level = WorstInRows();
-            if (worstReached <= level * (1 + Tolerance.Relative)) return mix.Loss > worstReached ? mix with { Attack = WorstTarget(mix.Loss) } : mix;
-            if (mix.Loss < best.Loss) best = mix;
+            if (worstReached <= level * (1 + Tolerance.Relative))
+                return mix.Loss > worstReached ? mix with { Attack = WorstTarget(mix.Loss) } : mix;
+            if (mix.Loss < best.Loss)
+                best = mix;
         }
     }
 
@@ -119,9 +138,12 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
         var (values, worst, worstOfReached) = (game.Values.Raw, 0.0, 0.0);
         for (var u = 0; u < losses.Length; u++)
         {
-            if ((losses[u] *= values[u]) <= worstOfReached) continue;
-            if (losses[u] > worst) worst = losses[u];
-            if (reached[u]) worstOfReached = losses[u];
+            if ((losses[u] *= values[u]) <= worstOfReached)
+                continue;
+            if (losses[u] > worst)
+                worst = losses[u];
+            if (reached[u])
+                worstOfReached = losses[u];
         }
         worstReached = worstOfReached;
         return worst;
@@ -137,9 +159,11 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
         var worstOfPattern = new Dictionary<ulong, int>();
         for (var u = 0; u < losses.Length; u++)
         {
-            if (losses[u] <= level * (1 + Tolerance.Relative) || !reached[u]) continue;
+            if (losses[u] <= level * (1 + Tolerance.Relative) || !reached[u])
+                continue;
             var pattern = table.PatternOf(u);
-            if (!worstOfPattern.TryGetValue(pattern, out var rival) || losses[u] > losses[rival]) worstOfPattern[pattern] = u;
+            if (!worstOfPattern.TryGetValue(pattern, out var rival) || losses[u] > losses[rival])
+                worstOfPattern[pattern] = u;
         }
         foreach (var u in Arrays.Descending(worstOfPattern.Values, u => losses[u]).Take(Math.Max(FewestNewRows, Count)))
         {

@@ -23,20 +23,25 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
     public ArcStrategy Round(double[] coverage, CancellationToken stop)
     {
         var tiers = Merge(TiersOf(coverage), []);
-        if (tiers.Count > MostTiers) throw TooLarge($"{Words.Count(MostTiers)} different values among the targets it covers");
-        while (tiers.Count > 0 && !stop.IsCancellationRequested) tiers = tiers[0].Cost <= budget ? PhaseA(tiers) : PhaseB(tiers);
+        if (tiers.Count > MostTiers)
+            throw TooLarge($"{Words.Count(MostTiers)} different values among the targets it covers");
+        while (tiers.Count > 0 && !stop.IsCancellationRequested)
+            tiers = tiers[0].Cost <= budget ? PhaseA(tiers) : PhaseB(tiers);
 
-        if (1 - probabilities.Sum() is > 100 * Tie and var idle) Add(Ring.Whole([]), idle);
+        if (1 - probabilities.Sum() is > 100 * Tie and var idle)
+            Add(Ring.Whole([]), idle);
         return new(game, [.. rings], Arrays.Normalised([.. probabilities]).Freeze());
     }
 
-    private static SecurityGamesException TooLarge(string limit) => Failure.Input(
-        $"the construction's support is quadratic when values differ, and this game has more than {limit}; --method comb gives the same guarantee from at most n + 1 strategies");
+    private static SecurityGamesException TooLarge(string limit) =>
+        Failure.Input(
+            $"the construction's support is quadratic when values differ, and this game has more than {limit}; --method comb gives the same guarantee from at most n + 1 strategies"
+        );
 
     private static int[] Union(int[] first, int[] second)
     {
         var union = new int[first.Length + second.Length];
-        for (int i = 0, j = 0; i + j < union.Length;)
+        for (int i = 0, j = 0; i + j < union.Length; )
         {
             union[i + j] = j == second.Length || (i < first.Length && first[i] < second[j]) ? first[i++] : second[j++];
         }
@@ -47,33 +52,53 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
     private static List<Tier> Merge(List<Tier> first, List<Tier> second)
     {
         var merged = new List<Tier>(first.Count + second.Count);
-        for (int i = 0, j = 0; i < first.Count || j < second.Count;)
+        for (int i = 0, j = 0; i < first.Count || j < second.Count; )
         {
-            var next = j == second.Count || (i < first.Count && first[i].Residual > second[j].Residual) ? first[i++] : second[j++];
-            if (next.Residual <= Tie) break;
-            if (merged is [.., var last] && last.Residual - next.Residual <= Tie) merged[^1] = new(last.Residual, Union(last.Targets, next.Targets), last.Cost + next.Cost);
-            else merged.Add(next);
+            var next =
+                j == second.Count || (i < first.Count && first[i].Residual > second[j].Residual)
+                    ? first[i++]
+                    : second[j++];
+            if (next.Residual <= Tie)
+                break;
+            if (merged is [.., var last] && last.Residual - next.Residual <= Tie)
+                merged[^1] = new(last.Residual, Union(last.Targets, next.Targets), last.Cost + next.Cost);
+            else
+                merged.Add(next);
         }
         return merged;
     }
 
     private List<Tier> TiersOf(double[] coverage) =>
-        [.. Arrays.IndicesWhere(coverage.Length, u => coverage[u] > 0).GroupBy(u => coverage[u]).OrderByDescending(tier => tier.Key).Select(tier => TierOf(tier.Key, [.. tier]))];
+        [
+            .. Arrays
+                .IndicesWhere(coverage.Length, u => coverage[u] > 0)
+                .GroupBy(u => coverage[u])
+                .OrderByDescending(tier => tier.Key)
+                .Select(tier => TierOf(tier.Key, [.. tier])),
+        ];
 
     private Tier TierOf(double residual, int[] targets) => new(residual, targets, targets.Sum(u => thresholds[u]));
 
     private List<Tier> PhaseA(List<Tier> tiers)
     {
         var (whole, left) = (0, budget);
-        for (; whole < tiers.Count && tiers[whole].Cost <= left; whole++) left -= tiers[whole].Cost;
+        for (; whole < tiers.Count && tiers[whole].Cost <= left; whole++)
+            left -= tiers[whole].Cost;
         var (taken, rest) = (tiers[..whole], tiers[whole..]);
-        if (rest is [var split, ..] && split.Targets.TakeWhile(u => (left -= thresholds[u]) >= 0).Count() is > 0 and var fitting && fitting < split.Targets.Length)
+        if (
+            rest is [var split, ..]
+            && split.Targets.TakeWhile(u => (left -= thresholds[u]) >= 0).Count() is > 0 and var fitting
+            && fitting < split.Targets.Length
+        )
         {
             taken.Add(TierOf(split.Residual, split.Targets[..fitting]));
             rest[0] = TierOf(split.Residual, split.Targets[fitting..]);
         }
 
-        var probability = Math.Min(taken[0].Residual - (rest is [var next, ..] ? next.Residual : 0), taken[^1].Residual);
+        var probability = Math.Min(
+            taken[0].Residual - (rest is [var next, ..] ? next.Residual : 0),
+            taken[^1].Residual
+        );
         Add(Ring.Whole([.. taken.SelectMany(tier => tier.Targets)]), probability);
         return Merge(taken.ConvertAll(tier => tier with { Residual = tier.Residual - probability }), rest);
     }
@@ -90,13 +115,17 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
     private Ring FindT(int[] targets)
     {
         var costBefore = new double[(2 * targets.Length) + 1];
-        for (var place = 0; place < 2 * targets.Length; place++) costBefore[place + 1] = costBefore[place] + thresholds[targets[place % targets.Length]];
+        for (var place = 0; place < 2 * targets.Length; place++)
+            costBefore[place + 1] = costBefore[place] + thresholds[targets[place % targets.Length]];
 
         var walked = new OrderedDictionary<int, int>();
         var start = 0;
         for (; !walked.ContainsKey(start); start = walked[start] % targets.Length)
         {
-            walked[start] = Arrays.CountBelow(costBefore, Math.BitIncrement(costBefore[start] + Math.Max(0, budget - largestThreshold)));
+            walked[start] = Arrays.CountBelow(
+                costBefore,
+                Math.BitIncrement(costBefore[start] + Math.Max(0, budget - largestThreshold))
+            );
         }
         var cycle = walked.Keys.Skip(walked.IndexOf(start)).Order().ToArray();
         return new(targets.Freeze(), cycle.Freeze(), Array.ConvertAll(cycle, first => walked[first]).Freeze());
@@ -104,7 +133,8 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
 
     private void Add(Ring ring, double probabilityOfEach)
     {
-        if ((stored += ring.Targets.Count + (4L * ring.Starts.Count)) > MostStored) throw TooLarge($"{Words.Count(MostStored)} entries to store");
+        if ((stored += ring.Targets.Count + (4L * ring.Starts.Count)) > MostStored)
+            throw TooLarge($"{Words.Count(MostStored)} entries to store");
         rings.Add(ring);
         probabilities.AddRange(Enumerable.Repeat(probabilityOfEach, ring.Starts.Count));
     }

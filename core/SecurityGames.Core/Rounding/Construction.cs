@@ -30,7 +30,8 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
         foreach (var u in TargetsOf(f).Where(u => f[u] > 0).OrderByDescending(u => f[u]))
         {
             cost += problem.Thresholds[u];
-            if (cost > problem.Budget) break;
+            if (cost > problem.Budget)
+                break;
             taken.Add(u);
         }
         return [.. taken.Order()];
@@ -87,9 +88,13 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
     private static IEnumerable<int> TargetsOf(ValueArray<Fraction> f) => Enumerable.Range(0, f.Count);
 
     private static ValueArray<int> RingOf(RoundingProblem problem, ValueArray<Fraction> t) =>
-        VMax(t) is var ring && problem.Cost(ring) > problem.Budget && ring.All(u => problem.Thresholds[u] <= problem.Budget)
+        VMax(t) is var ring
+        && problem.Cost(ring) > problem.Budget
+        && ring.All(u => problem.Thresholds[u] <= problem.Budget)
             ? ring
-            : throw Failure.Input($"Lemma 4 needs a V_max that costs more than the budget of {problem.Budget} while each of its targets fits, and {problem.Name(ring)} is not one");
+            : throw Failure.Input(
+                $"Lemma 4 needs a V_max that costs more than the budget of {problem.Budget} while each of its targets fits, and {problem.Name(ring)} is not one"
+            );
 
     private RoundingStep Step(int number, ValueArray<Fraction> f)
     {
@@ -102,7 +107,13 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
 
         var epsilon = f.Largest() - LargestOutside(top);
         var walk = FindT(Problem, [.. TargetsOf(f).Select(u => top.Contains(u) ? epsilon : Fraction.Zero)]);
-        return new(Problem, number, f, [.. walk.Cycle.Select(arc => new WeightedSet([.. arc.Targets.Order()], epsilon / walk.Laps))], walk);
+        return new(
+            Problem,
+            number,
+            f,
+            [.. walk.Cycle.Select(arc => new WeightedSet([.. arc.Targets.Order()], epsilon / walk.Laps))],
+            walk
+        );
 
         Fraction LargestOutside(ValueArray<int> set) => TargetsOf(f).Except(set).Select(u => f[u]).Largest();
     }

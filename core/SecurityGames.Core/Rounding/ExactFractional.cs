@@ -10,17 +10,35 @@ namespace SecurityGames;
 public sealed record ExactFractional(Fraction Loss, ValueArray<Fraction> Resources, ValueArray<Fraction> Coverage)
 {
     /// <summary>Water-filling, with each number of the game read as the decimal that it prints as.</summary>
-    public static Fin<ExactFractional> Solve(Game game) => Failure.Catch(() => game.IsIsolated
-        ? Fill([.. game.Values.Select(Rational.Of)], [.. game.Thresholds.Select(Rational.Of)], Rational.Of(game.Budget), _ => true)
-        : throw Failure.Input("OPT_f has a closed form only in the isolated model; drop the edges, or solve it in floating point"));
+    public static Fin<ExactFractional> Solve(Game game) =>
+        Failure.Catch(() =>
+            game.IsIsolated
+                ? Fill(
+                    [.. game.Values.Select(Rational.Of)],
+                    [.. game.Thresholds.Select(Rational.Of)],
+                    Rational.Of(game.Budget),
+                    _ => true
+                )
+                : throw Failure.Input(
+                    "OPT_f has a closed form only in the isolated model; drop the edges, or solve it in floating point"
+                )
+        );
 
     /// <inheritdoc/>
     public override string ToString() => $"fractional: loss {Loss} from resources {Resources}, which cover {Coverage}";
 
-    internal static ExactFractional Fill(Fraction[] values, Fraction[] thresholds, Fraction budget, Func<int, bool> eligible)
+    internal static ExactFractional Fill(
+        Fraction[] values,
+        Fraction[] thresholds,
+        Fraction budget,
+        Func<int, bool> eligible
+    )
     {
         // Lower the level past one target after another, until the next is already below it.
-        var queue = Arrays.IndicesWhere(values.Length, u => eligible(u) && values[u] > 0 && thresholds[u] > 0).OrderByDescending(u => values[u]).ToArray();
+        var queue = Arrays
+            .IndicesWhere(values.Length, u => eligible(u) && values[u] > 0 && thresholds[u] > 0)
+            .OrderByDescending(u => values[u])
+            .ToArray();
         var (cost, slope, level) = (Fraction.Zero, Fraction.Zero, Fraction.Zero);
         foreach (var u in queue.TakeWhile(u => values[u] > level))
         {
@@ -30,7 +48,8 @@ public sealed record ExactFractional(Fraction Loss, ValueArray<Fraction> Resourc
         }
 
         var coverage = Arrays.Of(values.Length, _ => Fraction.Zero);
-        foreach (var u in queue.Where(u => values[u] > level)) coverage[u] = 1 - (level / values[u]);
+        foreach (var u in queue.Where(u => values[u] > level))
+            coverage[u] = 1 - (level / values[u]);
         return new(level, Arrays.Of(values.Length, u => coverage[u] * thresholds[u]).Freeze(), coverage.Freeze());
     }
 }

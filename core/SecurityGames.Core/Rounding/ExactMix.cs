@@ -27,7 +27,8 @@ public sealed record ExactMix(RoundingProblem Problem, ValueArray<WeightedSet> S
             var coverage = Arrays.Of(Problem.Ids.Count, _ => Fraction.Zero);
             foreach (var (targets, probability) in Strategies)
             {
-                foreach (var u in targets) coverage[u] += probability;
+                foreach (var u in targets)
+                    coverage[u] += probability;
             }
             return coverage.Freeze();
         }
@@ -35,5 +36,12 @@ public sealed record ExactMix(RoundingProblem Problem, ValueArray<WeightedSet> S
 
     /// <inheritdoc/>
     public override string ToString() =>
-        Words.List([.. Strategies.Take(20).Select(strategy => $"{strategy.Probability}: {Problem.Name(strategy.Targets)}"), $"{Idle}: {{}}"], Strategies.Count + 1, 20);
+        Words.List(
+            [
+                .. Strategies.Take(20).Select(strategy => $"{strategy.Probability}: {Problem.Name(strategy.Targets)}"),
+                $"{Idle}: {{}}",
+            ],
+            Strategies.Count + 1,
+            20
+        );
 }

@@ -18,5 +18,6 @@ public sealed record Arc(int Start, int Next, ValueArray<int> Targets)
 public sealed record RingWalk(ValueArray<int> Ring, ValueArray<Arc> LeadIn, ValueArray<Arc> Cycle, int Laps)
 {
     /// <inheritdoc/>
-    public override string ToString() => $"{Words.Count(Cycle.Count, "arc")} in {Words.Count(Laps, "lap")} of {Ring}, after a lead-in of {LeadIn.Count}";
+    public override string ToString() =>
+        $"{Words.Count(Cycle.Count, "arc")} in {Words.Count(Laps, "lap")} of {Ring}, after a lead-in of {LeadIn.Count}";
 }

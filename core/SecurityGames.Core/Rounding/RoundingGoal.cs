@@ -9,9 +9,18 @@ internal sealed class RoundingGoal
     {
         this.game = game;
         Targets = Arrays.IndicesWhere(game.Count, game.IsContested);
-        LargestThreshold = Enumerable.Range(0, game.Count).Where(game.CanDefend).Select(u => game.Thresholds[u]).DefaultIfEmpty().Max();
+        LargestThreshold = Enumerable
+            .Range(0, game.Count)
+            .Where(game.CanDefend)
+            .Select(u => game.Thresholds[u])
+            .DefaultIfEmpty()
+            .Max();
         HasEqualThresholds = PriceBound.CommonThreshold(game) is not null;
-        Level = WaterFilling.Level(game, Targets, HasEqualThresholds ? PriceBound.UsableBudget(game) : Math.Max(0, game.Budget - LargestThreshold));
+        Level = WaterFilling.Level(
+            game,
+            Targets,
+            HasEqualThresholds ? PriceBound.UsableBudget(game) : Math.Max(0, game.Budget - LargestThreshold)
+        );
     }
 
     /// <summary>The targets that can get coverage.</summary>
@@ -26,22 +35,33 @@ internal sealed class RoundingGoal
     public double Level { get; }
 
     public string Guarantee =>
-        (HasEqualThresholds ? "Thresholds are equal, so the whole budget is rounded" : $"θmax = {Words.Of(LargestThreshold)} is held back (Theorem 2)")
-        + (Enumerable.Range(0, game.Count).All(game.CanDefend) ? "" : ", leaving out the targets that cannot be defended")
+        (
+            HasEqualThresholds
+                ? "Thresholds are equal, so the whole budget is rounded"
+                : $"θmax = {Words.Of(LargestThreshold)} is held back (Theorem 2)"
+        )
+        + (
+            Enumerable.Range(0, game.Count).All(game.CanDefend)
+                ? ""
+                : ", leaving out the targets that cannot be defended"
+        )
         + $", which guarantees {Words.Of(Level)} on every target that can be defended.";
 
     public static void RequireIsolated(Game game)
     {
-        if (game.IsIsolated) return;
+        if (game.IsIsolated)
+            return;
         throw Failure.Input(
             "rounding and the comb need the isolated model: with sharing, no mixed strategy need come near OPT_f even on many times the budget (Lemma 5), "
-            + "so there is no such guarantee; drop the edges, or use auto, patching or exact");
+                + "so there is no such guarantee; drop the edges, or use auto, patching or exact"
+        );
     }
 
     public double[] Coverage()
     {
         var coverage = new double[game.Count];
-        foreach (var u in Targets) coverage[u] = Defence.Need(game.Values[u], Level);
+        foreach (var u in Targets)
+            coverage[u] = Defence.Need(game.Values[u], Level);
         return coverage;
     }
 }

@@ -33,33 +33,61 @@ public sealed record RoundingProblem
     public Fraction Allowance { get; }
 
     /// <summary>The problem, with its targets named a, b, c and so on, or why Lemma 3 does not cover it.</summary>
-    public static Fin<RoundingProblem> Create(IEnumerable<Fraction> thresholds, Fraction budget, IEnumerable<Fraction> coverage) => Failure.Catch(() =>
-    {
-        Fraction[] theta = [.. thresholds.Select(threshold => threshold.Reduce())], f = [.. coverage.Select(share => share.Reduce())];
-        if (theta.Length != f.Length) throw Failure.Input($"there are {theta.Length} thresholds but {f.Length} coverages");
-        if (!theta.Concat(f).Append(budget).All(number => number >= 0 && !number.IsInfinity)) throw Failure.Input("the thresholds, the budget and the coverage must be finite and not negative");
-
-        var problem = new RoundingProblem(Instances.Letters(f.Length), theta.Freeze(), budget.Reduce()) { Coverage = f.Freeze() };
-        var errors = new ErrorList();
-        for (var u = 0; u < f.Length; u++)
+    public static Fin<RoundingProblem> Create(
+        IEnumerable<Fraction> thresholds,
+        Fraction budget,
+        IEnumerable<Fraction> coverage
+    ) =>
+        Failure.Catch(() =>
         {
-            if (f[u] > 1) errors.Add($"the coverage of {problem.Ids[u]} is {f[u]}, but a probability is at most 1");
-            if (f[u] > 0 && theta[u] > budget) errors.Add($"{problem.Ids[u]} needs {theta[u]}, more than the budget of {budget}, so its coverage must be 0");
-        }
-        var cost = theta.Select((threshold, u) => threshold * f[u]).Total();
-        if (cost > problem.Allowance) errors.Add($"Σ f·θ is {cost}, but Lemma 3 allows {problem.Allowance} with a budget of {budget}: it is over by {cost - problem.Allowance}");
-        errors.ThrowIfAny();
-        return problem;
-    });
+            Fraction[] theta = [.. thresholds.Select(threshold => threshold.Reduce())],
+                f = [.. coverage.Select(share => share.Reduce())];
+            if (theta.Length != f.Length)
+                throw Failure.Input($"there are {theta.Length} thresholds but {f.Length} coverages");
+            if (!theta.Concat(f).Append(budget).All(number => number >= 0 && !number.IsInfinity))
+                throw Failure.Input("the thresholds, the budget and the coverage must be finite and not negative");
+
+            var problem = new RoundingProblem(Instances.Letters(f.Length), theta.Freeze(), budget.Reduce())
+            {
+                Coverage = f.Freeze(),
+            };
+            var errors = new ErrorList();
+            for (var u = 0; u < f.Length; u++)
+            {
+                if (f[u] > 1)
+                    errors.Add($"the coverage of {problem.Ids[u]} is {f[u]}, but a probability is at most 1");
+                if (f[u] > 0 && theta[u] > budget)
+                    errors.Add(
+                        $"{problem.Ids[u]} needs {theta[u]}, more than the budget of {budget}, so its coverage must be 0"
+                    );
+            }
+            var cost = theta.Select((threshold, u) => threshold * f[u]).Total();
+            if (cost > problem.Allowance)
+                errors.Add(
+                    $"Σ f·θ is {cost}, but Lemma 3 allows {problem.Allowance} with a budget of {budget}: it is over by {cost - problem.Allowance}"
+                );
+            errors.ThrowIfAny();
+            return problem;
+        });
 
     /// <summary>The problem behind Theorem 2: f is the optimal fractional coverage that the allowance buys.</summary>
-    public static Fin<RoundingProblem> For(Game game) => Failure.Catch(() =>
-    {
-        RoundingGoal.RequireIsolated(game);
-        var problem = new RoundingProblem(game.Ids, [.. game.Thresholds.Select(Rational.Of)], Rational.Of(game.Budget));
-        var optimum = ExactFractional.Fill([.. game.Values.Select(Rational.Of)], problem.Thresholds.Raw, problem.Allowance, u => problem.Thresholds[u] <= problem.Budget);
-        return problem with { Coverage = optimum.Coverage };
-    });
+    public static Fin<RoundingProblem> For(Game game) =>
+        Failure.Catch(() =>
+        {
+            RoundingGoal.RequireIsolated(game);
+            var problem = new RoundingProblem(
+                game.Ids,
+                [.. game.Thresholds.Select(Rational.Of)],
+                Rational.Of(game.Budget)
+            );
+            var optimum = ExactFractional.Fill(
+                [.. game.Values.Select(Rational.Of)],
+                problem.Thresholds.Raw,
+                problem.Allowance,
+                u => problem.Thresholds[u] <= problem.Budget
+            );
+            return problem with { Coverage = optimum.Coverage };
+        });
 
     /// <summary>The resource that defends these targets: the sum of their thresholds.</summary>
     public Fraction Cost(IEnumerable<int> targets) => targets.Select(u => Thresholds[u]).Total();
@@ -67,5 +95,6 @@ public sealed record RoundingProblem
     /// <inheritdoc/>
     public override string ToString() => $"θ = {Thresholds}, R = {Budget}, f = {Coverage}";
 
-    internal string Name(ValueArray<int> targets) => $"{{{Words.List(targets.Select(u => Ids[u]), targets.Count, 12)}}}";
+    internal string Name(ValueArray<int> targets) =>
+        $"{{{Words.List(targets.Select(u => Ids[u]), targets.Count, 12)}}}";
 }

@@ -34,13 +34,20 @@ public enum StepEvent
 /// <param name="Before">The residual f that it started from.</param>
 /// <param name="Added">The strategies that it put into D.</param>
 /// <param name="Walk">The walk round the ring in Phase B, and null in Phase A.</param>
-public sealed record RoundingStep(RoundingProblem Problem, int Number, ValueArray<Fraction> Before, ValueArray<WeightedSet> Added, RingWalk? Walk)
+public sealed record RoundingStep(
+    RoundingProblem Problem,
+    int Number,
+    ValueArray<Fraction> Before,
+    ValueArray<WeightedSet> Added,
+    RingWalk? Walk
+)
 {
     /// <summary>A or B.</summary>
     public Phase Phase => Walk is null ? Phase.A : Phase.B;
 
     /// <summary>The residual once the added strategies are taken off.</summary>
-    public ValueArray<Fraction> After { get; } = [.. new ExactMix(Problem, Added).Coverage.Select((covered, u) => Before[u] - covered)];
+    public ValueArray<Fraction> After { get; } =
+    [.. new ExactMix(Problem, Added).Coverage.Select((covered, u) => Before[u] - covered)];
 
     /// <summary>V_max before the step.</summary>
     public ValueArray<int> VMax => Construction.VMax(Before);
@@ -49,32 +56,35 @@ public sealed record RoundingStep(RoundingProblem Problem, int Number, ValueArra
     public ValueArray<int> VZero => Construction.VZero(Before);
 
     /// <summary>What ended the step.</summary>
-    public StepEvent Event => (Joined.Count > 0, Finished.Count > 0) switch
-    {
-        _ when After.All(residual => residual.IsZero) => StepEvent.AllFinished,
-        (true, true) => StepEvent.TopWidenedAndTargetFinished,
-        (true, false) => StepEvent.TopWidened,
-        _ => StepEvent.TargetFinished,
-    };
+    public StepEvent Event =>
+        (Joined.Count > 0, Finished.Count > 0) switch
+        {
+            _ when After.All(residual => residual.IsZero) => StepEvent.AllFinished,
+            (true, true) => StepEvent.TopWidenedAndTargetFinished,
+            (true, false) => StepEvent.TopWidened,
+            _ => StepEvent.TargetFinished,
+        };
 
     /// <summary>Why the step happens, in a sentence.</summary>
-    public string Explanation => Walk is null
-        ? $"V_max = {Problem.Name(VMax)} fits the budget, so defend MaxTop = {Problem.Name(Added[0].Targets)} with probability {Added[0].Probability}, at which point {Ending}."
-        : $"V_max = {Problem.Name(VMax)} costs {Problem.Cost(VMax)}, more than the budget of {Problem.Budget}, so walk its ring: "
-            + (Walk.LeadIn.Count > 0 ? $"after a lead-in of {Words.Count(Walk.LeadIn.Count, "arc")}, " : "")
-            + $"{Walk.Cycle.Count} arcs go round {(Walk.Laps == 1 ? "once" : $"{Walk.Laps} times")} and each gets probability {Added[0].Probability}, at which point {Ending}.";
+    public string Explanation =>
+        Walk is null
+            ? $"V_max = {Problem.Name(VMax)} fits the budget, so defend MaxTop = {Problem.Name(Added[0].Targets)} with probability {Added[0].Probability}, at which point {Ending}."
+            : $"V_max = {Problem.Name(VMax)} costs {Problem.Cost(VMax)}, more than the budget of {Problem.Budget}, so walk its ring: "
+                + (Walk.LeadIn.Count > 0 ? $"after a lead-in of {Words.Count(Walk.LeadIn.Count, "arc")}, " : "")
+                + $"{Walk.Cycle.Count} arcs go round {(Walk.Laps == 1 ? "once" : $"{Walk.Laps} times")} and each gets probability {Added[0].Probability}, at which point {Ending}.";
 
     private ValueArray<int> Joined => [.. Construction.VMax(After).Except(VMax)];
 
     private ValueArray<int> Finished => [.. Construction.VZero(After).Except(VZero)];
 
-    private string Ending => Event switch
-    {
-        StepEvent.AllFinished => "every residual is 0",
-        StepEvent.TopWidened => $"{Problem.Name(Joined)} joins V_max",
-        StepEvent.TargetFinished => $"{Problem.Name(Finished)} joins V_0",
-        _ => $"{Problem.Name(Joined)} joins V_max and {Problem.Name(Finished)} joins V_0",
-    };
+    private string Ending =>
+        Event switch
+        {
+            StepEvent.AllFinished => "every residual is 0",
+            StepEvent.TopWidened => $"{Problem.Name(Joined)} joins V_max",
+            StepEvent.TargetFinished => $"{Problem.Name(Finished)} joins V_0",
+            _ => $"{Problem.Name(Joined)} joins V_max and {Problem.Name(Finished)} joins V_0",
+        };
 
     /// <inheritdoc/>
     public override string ToString() => $"Step {Number}, Phase {Phase}: {Explanation}";

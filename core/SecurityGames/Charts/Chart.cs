@@ -40,5 +40,7 @@ public sealed record Chart(string Title, string XLabel, string YLabel, ValueArra
     public override string ToString() => $"chart: {Title}";
 
     internal Output OutputFor(string path) =>
-        OutputFiles.Extension(path, Extensions) == ".svg" ? Output.Text(path, writer => writer.Write(ChartPainter.Svg(this))) : new(path, stream => stream.Write(ChartPainter.Png(this)));
+        OutputFiles.Extension(path, Extensions) == ".svg"
+            ? Output.Text(path, writer => writer.Write(ChartPainter.Svg(this)))
+            : new(path, stream => stream.Write(ChartPainter.Png(this)));
 }

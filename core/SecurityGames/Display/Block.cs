@@ -27,7 +27,8 @@ internal abstract record Block
         /// <summary>Whether the last column is a bar made of characters, which a page leaves out.</summary>
         public bool LastIsSketch { get; init; }
 
-        public bool IsNumeric(int column) => Rows.All(row => row[column].All(c => char.IsAsciiDigit(c) || ".,/%-+E×".Contains(c)));
+        public bool IsNumeric(int column) =>
+            Rows.All(row => row[column].All(c => char.IsAsciiDigit(c) || ".,/%-+E×".Contains(c)));
     }
 }
 

@@ -14,8 +14,10 @@ internal static class Screen
         {
             foreach (var block in blocks)
             {
-                if (Collector is { } collect) collect(block);
-                else last = TerminalText.Write(Console.Out, [block], last);
+                if (Collector is { } collect)
+                    collect(block);
+                else
+                    last = TerminalText.Write(Console.Out, [block], last);
             }
         }
     }

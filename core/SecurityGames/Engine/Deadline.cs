@@ -8,8 +8,13 @@ internal static class Deadline
 
     public static void Set(CancellationTokenSource stop, double seconds)
     {
-        if (!(seconds >= 0)) throw Failure.Input($"the time limit is {Words.Of(seconds)}, but must be a number of seconds that is not negative");
-        if (seconds == 0) stop.Cancel();
-        else if (seconds * 1000 < int.MaxValue) stop.CancelAfter(TimeSpan.FromSeconds(seconds));
+        if (!(seconds >= 0))
+            throw Failure.Input(
+                $"the time limit is {Words.Of(seconds)}, but must be a number of seconds that is not negative"
+            );
+        if (seconds == 0)
+            stop.Cancel();
+        else if (seconds * 1000 < int.MaxValue)
+            stop.CancelAfter(TimeSpan.FromSeconds(seconds));
     }
 }

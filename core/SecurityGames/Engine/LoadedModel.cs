@@ -39,13 +39,15 @@ internal sealed class LoadedModel : IDisposable
     {
         var decisions = model.Decisions.ToList();
         var names = new HashSet<string>(StringComparer.Ordinal);
-        if (decisions.Find(decision => !names.Add(decision.Name)) is { } twin) throw Failure.Input($"two different decisions are named {Words.Quote(twin.Name)}");
+        if (decisions.Find(decision => !names.Add(decision.Name)) is { } twin)
+            throw Failure.Input($"two different decisions are named {Words.Quote(twin.Name)}");
 
         var isInteger = decisions.Exists(decision => decision.Kind != DecisionKind.Continuous);
         var loaded = new LoadedModel(isInteger ? "SCIP" : continuousBackend, isInteger);
         try
         {
-            if (isInteger) loaded.FixOrderOfTerms(model, decisions);
+            if (isInteger)
+                loaded.FixOrderOfTerms(model, decisions);
             loaded.Update(model);
             return loaded;
         }
@@ -57,16 +59,21 @@ internal sealed class LoadedModel : IDisposable
     }
 
     /// <summary>False if the model is better loaded afresh, which leaves this one unusable.</summary>
-    public bool TryUpdate(Model model) => !IsInteger && rows.Count <= (model.Constraints.Count * 5L / 4) + SpareRows && Update(model);
+    public bool TryUpdate(Model model) =>
+        !IsInteger && rows.Count <= (model.Constraints.Count * 5L / 4) + SpareRows && Update(model);
 
-    public Point Read(Model model, bool withDuals) => new(
-        model,
-        Native.Objective().Value(),
-        Arrays.Of(liveColumns.Count, i => (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0)).Freeze(),
-        withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : [])
-    {
-        Iterations = IsInteger ? 0 : Native.Iterations(),
-    };
+    public Point Read(Model model, bool withDuals) =>
+        new(
+            model,
+            Native.Objective().Value(),
+            Arrays
+                .Of(liveColumns.Count, i => (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0))
+                .Freeze(),
+            withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : []
+        )
+        {
+            Iterations = IsInteger ? 0 : Native.Iterations(),
+        };
 
     public void Dispose() => Native.Dispose();
 
@@ -77,8 +84,10 @@ internal sealed class LoadedModel : IDisposable
     // Once SCIP knows the empty rows, it receives their terms in the order they are set.
     private void FixOrderOfTerms(Model model, List<Decision> decisions)
     {
-        foreach (var decision in decisions) ColumnOf(decision);
-        foreach (var row in model.Constraints) RowNamed(row.Name);
+        foreach (var decision in decisions)
+            ColumnOf(decision);
+        foreach (var row in model.Constraints)
+            RowNamed(row.Name);
         Native.SetSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         Native.Solve();
     }
@@ -89,19 +98,26 @@ internal sealed class LoadedModel : IDisposable
         liveRows.Clear();
         liveColumns.Clear();
         SetObjective(model.Objective);
-        foreach (var constraint in model.Constraints) SetRow(constraint);
-        foreach (var row in rows.Values.Where(row => row.Version != version)) row.SetBounds(double.NegativeInfinity, double.PositiveInfinity);
+        foreach (var constraint in model.Constraints)
+            SetRow(constraint);
+        foreach (var row in rows.Values.Where(row => row.Version != version))
+            row.SetBounds(double.NegativeInfinity, double.PositiveInfinity);
 
         HasEmptyDomain = false;
         foreach (var column in columns.Values)
         {
             var (lower, upper) = column.Version == version ? model.BoundsOf(column.Decision) : (0, 0);
-            if (column.Decision.Kind == DecisionKind.Boolean) (lower, upper) = (Math.Max(lower, 0), Math.Min(upper, 1));
-            if (double.IsNaN(lower) || double.IsNaN(upper)) throw Failure.Input($"a bound of {Words.Quote(column.Decision.Name)} is not a number");
-            if (lower > upper || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper)) HasEmptyDomain = true;
-            else column.SetBounds(lower, upper);
+            if (column.Decision.Kind == DecisionKind.Boolean)
+                (lower, upper) = (Math.Max(lower, 0), Math.Min(upper, 1));
+            if (double.IsNaN(lower) || double.IsNaN(upper))
+                throw Failure.Input($"a bound of {Words.Quote(column.Decision.Name)} is not a number");
+            if (lower > upper || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
+                HasEmptyDomain = true;
+            else
+                column.SetBounds(lower, upper);
         }
-        return columnNames.Count == columns.Count && (IsInteger || liveColumns.TrueForAll(column => column.Decision.Kind == DecisionKind.Continuous));
+        return columnNames.Count == columns.Count
+            && (IsInteger || liveColumns.TrueForAll(column => column.Decision.Kind == DecisionKind.Continuous));
     }
 
     private void SetObjective(Lp.Objective next)
@@ -109,10 +125,12 @@ internal sealed class LoadedModel : IDisposable
         if (!next.Equals(objective))
         {
             var native = Native.Objective();
-            foreach (var column in objectiveColumns) native.SetCoefficient(column.Native, 0);
+            foreach (var column in objectiveColumns)
+                native.SetCoefficient(column.Native, 0);
             var terms = next.Expression.Terms;
             objectiveColumns = [.. terms.Select(term => ColumnOf(term.Decision))];
-            for (var i = 0; i < terms.Count; i++) native.SetCoefficient(objectiveColumns[i].Native, Finite(terms[i].Coefficient, "objective"));
+            for (var i = 0; i < terms.Count; i++)
+                native.SetCoefficient(objectiveColumns[i].Native, Finite(terms[i].Coefficient, "objective"));
             native.SetOffset(Finite(next.Expression.Constant, "objective"));
             native.SetOptimizationDirection(next.Sense == Sense.Maximize);
             objective = next;
@@ -123,7 +141,8 @@ internal sealed class LoadedModel : IDisposable
     private void SetRow(Row constraint)
     {
         var row = RowNamed(constraint.Name);
-        if (row.Version == version) throw Failure.Input($"two constraints are named {Words.Quote(constraint.Name)}");
+        if (row.Version == version)
+            throw Failure.Input($"two constraints are named {Words.Quote(constraint.Name)}");
         row.Version = version;
         liveRows.Add(row);
 
@@ -131,7 +150,8 @@ internal sealed class LoadedModel : IDisposable
         if (!ReferenceEquals(terms, row.Terms))
         {
             var kept = terms.AsSpan().CommonPrefixLength(row.Terms);
-            foreach (var column in row.Columns.AsSpan(kept)) row.Native.SetCoefficient(column.Native, 0);
+            foreach (var column in row.Columns.AsSpan(kept))
+                row.Native.SetCoefficient(column.Native, 0);
             Array.Resize(ref row.Columns, terms.Length);
             for (var i = kept; i < terms.Length; i++)
             {
@@ -143,26 +163,40 @@ internal sealed class LoadedModel : IDisposable
         MarkLive(row.Columns);
 
         var bound = Finite(constraint.Bound, constraint.Name);
-        row.SetBounds(constraint.Relation == Relation.AtMost ? double.NegativeInfinity : bound, constraint.Relation == Relation.AtLeast ? double.PositiveInfinity : bound);
+        row.SetBounds(
+            constraint.Relation == Relation.AtMost ? double.NegativeInfinity : bound,
+            constraint.Relation == Relation.AtLeast ? double.PositiveInfinity : bound
+        );
     }
 
     private void MarkLive(LoadedColumn[] used)
     {
         foreach (var column in used)
         {
-            if (column.Version == version) continue;
+            if (column.Version == version)
+                continue;
             column.Version = version;
             liveColumns.Add(column);
         }
     }
 
-    private LoadedRow RowNamed(string name) => rows.TryGetValue(name, out var row) ? row : rows[name] = new(Native.MakeConstraint());
+    private LoadedRow RowNamed(string name) =>
+        rows.TryGetValue(name, out var row) ? row : rows[name] = new(Native.MakeConstraint());
 
     private LoadedColumn ColumnOf(Decision decision)
     {
-        if (columns.TryGetValue(decision, out var column)) return column;
+        if (columns.TryGetValue(decision, out var column))
+            return column;
         columnNames.Add(decision.Name);
-        return columns[decision] = new(decision, Native.MakeVar(0, decision.Kind == DecisionKind.Boolean ? 1 : 2, IsInteger && decision.Kind != DecisionKind.Continuous, ""));
+        return columns[decision] = new(
+            decision,
+            Native.MakeVar(
+                0,
+                decision.Kind == DecisionKind.Boolean ? 1 : 2,
+                IsInteger && decision.Kind != DecisionKind.Continuous,
+                ""
+            )
+        );
     }
 
     private abstract class Loaded
@@ -174,7 +208,8 @@ internal sealed class LoadedModel : IDisposable
 
         public void SetBounds(double lower, double upper)
         {
-            if (bounds != (lower, upper)) Send(lower, upper);
+            if (bounds != (lower, upper))
+                Send(lower, upper);
             bounds = (lower, upper);
         }
 

@@ -10,12 +10,14 @@ internal static class FractionalProgramText
     {
         WriteKey(writer, game, "\\");
         writer.WriteLine("Minimize\n loss: L\nSubject To\n budget:");
-        for (var v = 0; v < game.Count; v++) writer.WriteLine($"  + r{v + 1}");
+        for (var v = 0; v < game.Count; v++)
+            writer.WriteLine($"  + r{v + 1}");
         writer.WriteLine($"  <= {Words.Exactly(game.Budget)}");
         foreach (var u in Rows(game))
         {
             writer.WriteLine($" t{u + 1}: {Words.Exactly(game.Thresholds[u] / game.Values[u])} L");
-            foreach (var (v, weight) in Lenders(game, u)) writer.WriteLine($"  + {Words.Exactly(weight)} r{v + 1}");
+            foreach (var (v, weight) in Lenders(game, u))
+                writer.WriteLine($"  + {Words.Exactly(weight)} r{v + 1}");
             writer.WriteLine($"  >= {Words.Exactly(game.Thresholds[u])}");
         }
         writer.WriteLine("End");
@@ -25,28 +27,34 @@ internal static class FractionalProgramText
     {
         WriteKey(writer, game, "*");
         writer.WriteLine("NAME          LP_f FREE\nROWS\n N  loss\n L  budget");
-        foreach (var u in Rows(game)) writer.WriteLine($" G  t{u + 1}");
+        foreach (var u in Rows(game))
+            writer.WriteLine($" G  t{u + 1}");
         writer.WriteLine("COLUMNS");
         Entry("L", "loss", 1);
-        foreach (var u in Rows(game)) Entry("L", $"t{u + 1}", game.Thresholds[u] / game.Values[u]);
+        foreach (var u in Rows(game))
+            Entry("L", $"t{u + 1}", game.Thresholds[u] / game.Values[u]);
         for (var v = 0; v < game.Count; v++)
         {
             Entry($"r{v + 1}", "budget", 1);
-            foreach (var (u, weight) in Lenders(game, v).Where(entry => HasRow(game, entry.Target))) Entry($"r{v + 1}", $"t{u + 1}", weight);
+            foreach (var (u, weight) in Lenders(game, v).Where(entry => HasRow(game, entry.Target)))
+                Entry($"r{v + 1}", $"t{u + 1}", weight);
         }
         writer.WriteLine("RHS");
         Entry("rhs", "budget", game.Budget);
-        foreach (var u in Rows(game)) Entry("rhs", $"t{u + 1}", game.Thresholds[u]);
+        foreach (var u in Rows(game))
+            Entry("rhs", $"t{u + 1}", game.Thresholds[u]);
         writer.WriteLine("ENDATA");
 
         // Fields start in the columns of fixed MPS, so its readers cope too when the numbers are short.
-        void Entry(string column, string row, double number) => writer.WriteLine($"    {column,-9} {row,-9} {Words.Exactly(number)}");
+        void Entry(string column, string row, double number) =>
+            writer.WriteLine($"    {column, -9} {row, -9} {Words.Exactly(number)}");
     }
 
     private static void WriteKey(TextWriter writer, Game game, string comment)
     {
         writer.WriteLine($"{comment} LP_f: the least loss L of a fractional strategy r");
-        for (var u = 0; u < game.Count; u++) writer.WriteLine($"{comment} r{u + 1} is {TerminalText.Safe(Words.Quote(game.Ids[u]))}");
+        for (var u = 0; u < game.Count; u++)
+            writer.WriteLine($"{comment} r{u + 1} is {TerminalText.Safe(Words.Quote(game.Ids[u]))}");
     }
 
     private static bool HasRow(Game game, int u) => game.Values[u] > 0 && game.Thresholds[u] > 0;
@@ -54,5 +62,8 @@ internal static class FractionalProgramText
     private static int[] Rows(Game game) => Arrays.IndicesWhere(game.Count, u => HasRow(game, u));
 
     private static IEnumerable<(int Target, double Weight)> Lenders(Game game, int u) =>
-        Enumerable.Range(game.Network.Starts[u], game.Network.MembersOf(u).Length).Select(i => (game.Network.Members[i], game.Network.Weights[i])).Where(entry => entry.Item2 > 0);
+        Enumerable
+            .Range(game.Network.Starts[u], game.Network.MembersOf(u).Length)
+            .Select(i => (game.Network.Members[i], game.Network.Weights[i]))
+            .Where(entry => entry.Item2 > 0);
 }

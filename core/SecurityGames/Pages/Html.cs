@@ -35,13 +35,19 @@ internal sealed class Html
 
         public void AppendFormatted(IEnumerable<Html> parts) => text.AppendJoin("", parts);
 
-        public void AppendFormatted(string? plain) => text.AppendJoin('\n', (plain ?? "").Split('\n').Select(line => WebUtility.HtmlEncode(TerminalText.Safe(line))));
+        public void AppendFormatted(string? plain) =>
+            text.AppendJoin(
+                '\n',
+                (plain ?? "").Split('\n').Select(line => WebUtility.HtmlEncode(TerminalText.Safe(line)))
+            );
 
         public void AppendFormatted(int number) => text.Append(Words.Of(number));
 
-        public void AppendFormatted(double number) => text.Append(number.ToString("0.##", CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number) =>
+            text.Append(number.ToString("0.##", CultureInfo.InvariantCulture));
 
-        public void AppendFormatted(Fractions.Fraction fraction) => text.Append(fraction.ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(Fractions.Fraction fraction) =>
+            text.Append(fraction.ToString(CultureInfo.InvariantCulture));
 
         public override string ToString() => text.ToString();
     }

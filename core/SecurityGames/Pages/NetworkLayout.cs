@@ -23,13 +23,18 @@ internal static class NetworkLayout
                 // Separate components only keep their distance; the last passes make room for labels.
                 var (offset, linked) = (places[u] - places[v], hops[u][v] > 0);
                 var (length, wanted) = (Math.Max(1e-3f, offset.Length()), linked ? MathF.Pow(hops[u][v], 0.8f) : apart);
-                var pull = length < 0.9f && pass > Passes / 2 ? 0.5f * (length - 0.9f) : Math.Min(1, rate / (wanted * wanted) * (linked ? 1 : 0.3f)) * (length - wanted);
+                var pull =
+                    length < 0.9f && pass > Passes / 2
+                        ? 0.5f * (length - 0.9f)
+                        : Math.Min(1, rate / (wanted * wanted) * (linked ? 1 : 0.3f)) * (length - wanted);
                 places[u] -= offset * (pull / length / 2);
                 places[v] += offset * (pull / length / 2);
             }
         }
         var (low, high) = (places.Aggregate(Vector2.Min), places.Aggregate(Vector2.Max));
-        return Array.ConvertAll(places, place => (place - low) / Vector2.Max(high - low, new(0.5f)) * new Vector2((float)width, (float)height));
+        return Array.ConvertAll(places, place =>
+            (place - low) / Vector2.Max(high - low, new(0.5f)) * new Vector2((float)width, (float)height)
+        );
     }
 
     /// <summary>0 for the source and for nodes that it cannot reach.</summary>
@@ -40,7 +45,8 @@ internal static class NetworkLayout
         {
             foreach (var v in network.MembersOf(u))
             {
-                if (v == source || hops[v] > 0) continue;
+                if (v == source || hops[v] > 0)
+                    continue;
                 hops[v] = hops[u] + 1;
                 queue.Enqueue(v);
             }

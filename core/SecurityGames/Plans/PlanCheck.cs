@@ -19,7 +19,13 @@ public enum CheckOutcome
 /// <param name="Detail">The figures behind that.</param>
 public sealed record Finding(string Claim, CheckOutcome Outcome, string Detail)
 {
-    internal string OutcomeName => Outcome switch { CheckOutcome.Verified => "verified", CheckOutcome.Failed => "failed", _ => "unsettled" };
+    internal string OutcomeName =>
+        Outcome switch
+        {
+            CheckOutcome.Verified => "verified",
+            CheckOutcome.Failed => "failed",
+            _ => "unsettled",
+        };
 
     /// <inheritdoc/>
     public override string ToString() => $"{Claim} {OutcomeName}: {Detail}";
@@ -43,20 +49,72 @@ internal static class PlanChecker
     public static (Plan? Plan, PlanCheck Check) Check(PlanDocument document, CancellationToken stop)
     {
         var intact = document.Digest == document.ComputeDigest();
-        List<Finding> findings = [Of("unaltered", intact, intact ? "the content matches its digest" : "the content has changed since it was saved")];
+        List<Finding> findings =
+        [
+            Of(
+                "unaltered",
+                intact,
+                intact ? "the content matches its digest" : "the content has changed since it was saved"
+            ),
+        ];
         try
         {
             var (plan, claims) = (PlanMapping.ToPlan(document), document.Claims);
             var spent = plan.Strategy.MostSpent;
-            findings.Add(Of("feasible", Tolerance.Fits(spent, plan.Game.Budget), $"the dearest strategy spends {Words.Of(spent)} of {Words.Of(plan.Game.Budget)}"));
-            findings.Add(Of("odds", plan.Strategy.IsDistribution(), $"they sum to {Words.Of(plan.Strategy.Probabilities.Sum())}, and the least is {Words.Of(plan.Strategy.Probabilities.Min())}"));
-            findings.Add(Of("loss", Agree(claims.Loss, plan.Loss), $"claimed {Words.Of(claims.Loss)}; the allocations give {Words.Of(plan.Loss)}"));
+            findings.Add(
+                Of(
+                    "feasible",
+                    Tolerance.Fits(spent, plan.Game.Budget),
+                    $"the dearest strategy spends {Words.Of(spent)} of {Words.Of(plan.Game.Budget)}"
+                )
+            );
+            findings.Add(
+                Of(
+                    "odds",
+                    plan.Strategy.IsDistribution(),
+                    $"they sum to {Words.Of(plan.Strategy.Probabilities.Sum())}, and the least is {Words.Of(plan.Strategy.Probabilities.Min())}"
+                )
+            );
+            findings.Add(
+                Of(
+                    "loss",
+                    Agree(claims.Loss, plan.Loss),
+                    $"claimed {Words.Of(claims.Loss)}; the allocations give {Words.Of(plan.Loss)}"
+                )
+            );
 
-            var proof = Verification.Of(plan.Game, plan.Certificate with { Bound = Math.Max(claims.LowerBound, plan.LowerBound) }, OrToolsEngine.Instance, stop).OrThrow();
-            var bound = proof.Holds ? CheckOutcome.Verified : proof.IsComplete ? CheckOutcome.Failed : CheckOutcome.Unsettled;
-            findings.Add(new("lower bound", bound, $"claimed {Words.Of(proof.Claimed)}; the attack proves {(bound == CheckOutcome.Unsettled ? "at least " : "")}{Words.Of(proof.Proven)}"));
-            if (claims.Optimal) findings.Add(new("optimal", plan.IsOptimal ? bound : CheckOutcome.Failed, $"the gap is {Words.Percent(plan.Gap)}"));
-            if (!stop.IsCancellationRequested) findings.Add(BestFixed(plan, stop));
+            var proof = Verification
+                .Of(
+                    plan.Game,
+                    plan.Certificate with
+                    {
+                        Bound = Math.Max(claims.LowerBound, plan.LowerBound),
+                    },
+                    OrToolsEngine.Instance,
+                    stop
+                )
+                .OrThrow();
+            var bound =
+                proof.Holds ? CheckOutcome.Verified
+                : proof.IsComplete ? CheckOutcome.Failed
+                : CheckOutcome.Unsettled;
+            findings.Add(
+                new(
+                    "lower bound",
+                    bound,
+                    $"claimed {Words.Of(proof.Claimed)}; the attack proves {(bound == CheckOutcome.Unsettled ? "at least " : "")}{Words.Of(proof.Proven)}"
+                )
+            );
+            if (claims.Optimal)
+                findings.Add(
+                    new(
+                        "optimal",
+                        plan.IsOptimal ? bound : CheckOutcome.Failed,
+                        $"the gap is {Words.Percent(plan.Gap)}"
+                    )
+                );
+            if (!stop.IsCancellationRequested)
+                findings.Add(BestFixed(plan, stop));
             return (plan, new([.. findings]));
         }
         catch (SecurityGamesException failure) when (failure.Errors[0] is InputError)
@@ -70,11 +128,19 @@ internal static class PlanChecker
     {
         using var defender = new Defender(plan.Game, OrToolsEngine.Instance, precise: true, stop);
         var pure = Defence.Loss(plan.Game, defender.BestByValue());
-        var outcome = !defender.ReachedBestPriority || plan.PureLoss > pure ? CheckOutcome.Unsettled : plan.PureLoss == pure ? CheckOutcome.Verified : CheckOutcome.Failed;
-        return new("best fixed allocation", outcome, $"claimed {Words.Of(plan.PureLoss)}; solving again gives {Words.Of(pure)}");
+        var outcome =
+            !defender.ReachedBestPriority || plan.PureLoss > pure ? CheckOutcome.Unsettled
+            : plan.PureLoss == pure ? CheckOutcome.Verified
+            : CheckOutcome.Failed;
+        return new(
+            "best fixed allocation",
+            outcome,
+            $"claimed {Words.Of(plan.PureLoss)}; solving again gives {Words.Of(pure)}"
+        );
     }
 
     private static bool Agree(double claimed, double found) => Math.Abs(claimed - found) <= Tolerance.Relative * found;
 
-    private static Finding Of(string claim, bool holds, string detail) => new(claim, holds ? CheckOutcome.Verified : CheckOutcome.Failed, detail);
+    private static Finding Of(string claim, bool holds, string detail) =>
+        new(claim, holds ? CheckOutcome.Verified : CheckOutcome.Failed, detail);
 }

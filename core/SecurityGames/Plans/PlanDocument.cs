@@ -16,7 +16,8 @@ internal sealed record PlanDocument(
     PlanDocument.ProvenancePart Provenance,
     PlanDocument.GamePart Game,
     PlanDocument.StrategyPart Strategy,
-    PlanDocument.CertificatePart Certificate)
+    PlanDocument.CertificatePart Certificate
+)
 {
     public const string FormatName = "securitygames-plan";
     public const int CurrentVersion = 1;
@@ -25,7 +26,8 @@ internal sealed record PlanDocument(
     public string ComputeDigest()
     {
         using var hash = SHA256.Create();
-        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)) JsonSerializer.Serialize(stream, this with { Digest = "" }, PlanJson.Default.PlanDocument);
+        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
+            JsonSerializer.Serialize(stream, this with { Digest = "" }, PlanJson.Default.PlanDocument);
         return Convert.ToHexStringLower(hash.Hash!);
     }
 
@@ -33,11 +35,30 @@ internal sealed record PlanDocument(
 
     internal sealed record ClaimsPart(double Loss, double LowerBound, bool Optimal, double PureLoss);
 
-    internal sealed record ProvenancePart(string Method, long Seed, bool StoppedEarly, string[] Notes, int? SupportLimit = null);
+    internal sealed record ProvenancePart(
+        string Method,
+        long Seed,
+        bool StoppedEarly,
+        string[] Notes,
+        int? SupportLimit = null
+    );
 
-    internal sealed record GamePart(double Budget, string[] Ids, double[] Values, double[] Thresholds, int[] EdgeSources, int[] EdgeTargets, double[] EdgeWeights);
+    internal sealed record GamePart(
+        double Budget,
+        string[] Ids,
+        double[] Values,
+        double[] Thresholds,
+        int[] EdgeSources,
+        int[] EdgeTargets,
+        double[] EdgeWeights
+    );
 
-    internal sealed record StrategyPart(double[] Probabilities, AllocationPart[]? Allocations = null, RingPart[]? Rings = null, CombPart? Comb = null);
+    internal sealed record StrategyPart(
+        double[] Probabilities,
+        AllocationPart[]? Allocations = null,
+        RingPart[]? Rings = null,
+        CombPart? Comb = null
+    );
 
     internal sealed record AllocationPart(int[] Targets, double[]? Resources = null);
 
@@ -56,7 +77,8 @@ internal sealed record PlanDocument(
     MaxDepth = Limits.Nesting,
     AllowDuplicateProperties = false,
     RespectNullableAnnotations = true,
-    RespectRequiredConstructorParameters = true)]
+    RespectRequiredConstructorParameters = true
+)]
 [JsonSerializable(typeof(PlanDocument))]
 [JsonSerializable(typeof(PlanDocument.Heading))]
 internal sealed partial class PlanJson : JsonSerializerContext;

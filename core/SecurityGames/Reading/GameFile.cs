@@ -6,44 +6,61 @@ namespace SecurityGames;
 public static class GameFile
 {
     /// <summary>The game in a table of targets and, if given, a network.</summary>
-    public static Fin<Game> Read(string targets, string? edges, double budget, ReadOptions? options = null) => Failure.Catch(() => Load(targets, edges, options ?? new()).WithBudget(budget));
+    public static Fin<Game> Read(string targets, string? edges, double budget, ReadOptions? options = null) =>
+        Failure.Catch(() => Load(targets, edges, options ?? new()).WithBudget(budget));
 
     /// <summary>A network alone, as a game whose nodes all have value 1 and threshold 1, and whose budget is 0.</summary>
-    public static Fin<Game> ReadNetwork(string edges, ReadOptions? options = null) => Failure.Catch(() =>
-    {
-        var (ids, network) = ReadEdges(edges, null, options ?? new());
-        var ones = Arrays.Of(ids.Count, _ => 1.0).Freeze();
-        return ids.Count > 0 ? new Game([.. ids], ones, ones, network, 0) : throw Failure.Input("the network has no nodes", edges);
-    });
+    public static Fin<Game> ReadNetwork(string edges, ReadOptions? options = null) =>
+        Failure.Catch(() =>
+        {
+            var (ids, network) = ReadEdges(edges, null, options ?? new());
+            var ones = Arrays.Of(ids.Count, _ => 1.0).Freeze();
+            return ids.Count > 0
+                ? new Game([.. ids], ones, ones, network, 0)
+                : throw Failure.Input("the network has no nodes", edges);
+        });
 
     /// <summary>Writes the targets and, if a path is given, the edges, as CSV at full precision.</summary>
     public static Fin<Unit> Write(Game game, string targets, string? edges = null) =>
-        OutputFiles.TryWrite([CsvTables.Targets(targets, game), .. Output.If(edges, path => CsvTables.Edges(path, game))]);
+        OutputFiles.TryWrite([
+            CsvTables.Targets(targets, game),
+            .. Output.If(edges, path => CsvTables.Edges(path, game)),
+        ]);
 
     /// <summary>The game with a budget of 0.</summary>
     internal static Game Load(string targets, string? edges, ReadOptions options)
     {
-        if (targets == InputFile.StandardInput && edges == targets) throw Failure.Input("the targets and the edges cannot both come from standard input");
+        if (targets == InputFile.StandardInput && edges == targets)
+            throw Failure.Input("the targets and the edges cannot both come from standard input");
         var table = InputFile.Read(targets, new TargetsReader(options).Read);
         var network = edges is null ? Network.Of(table.Ids.Length, []) : ReadEdges(edges, table, options).Network;
         return new(table.Ids.Freeze(), table.Values.Freeze(), table.Thresholds.Freeze(), network, 0);
     }
 
-    private static (IReadOnlyList<string> Ids, Network Network) ReadEdges(string path, TargetTable? targets, ReadOptions options) => InputFile.Read(path, input =>
-    {
-        var edges = new EdgeCollector(input.Name, targets, options);
-        edges.Errors.RequireAmount(options.EdgeWeight ?? 0, "the edge weight");
-        edges.Errors.ThrowIfAny();
-        if (SheetRows.IsWorkbook(input)) new EdgeListReader(edges, options).ReadWorkbook(input);
-        else if (GraphMlReader.Recognises(input)) new GraphMlReader(input, edges, options).Read();
-        else
+    private static (IReadOnlyList<string> Ids, Network Network) ReadEdges(
+        string path,
+        TargetTable? targets,
+        ReadOptions options
+    ) => InputFile.Read(path, input =>
         {
-            var text = new TextFile(input, options.Warn);
-            var head = text.Head();
-            if (head.Count < Limits.LinesBeforeHeader && head.All(string.IsNullOrWhiteSpace)) throw Failure.Input("the file is empty", input.Name);
-            if (MatrixMarketReader.Recognises(head)) MatrixMarketReader.Read(text, edges, options);
-            else new EdgeListReader(edges, options).ReadText(text, head);
-        }
-        return (edges.Ids, edges.Finish());
-    });
+            var edges = new EdgeCollector(input.Name, targets, options);
+            edges.Errors.RequireAmount(options.EdgeWeight ?? 0, "the edge weight");
+            edges.Errors.ThrowIfAny();
+            if (SheetRows.IsWorkbook(input))
+                new EdgeListReader(edges, options).ReadWorkbook(input);
+            else if (GraphMlReader.Recognises(input))
+                new GraphMlReader(input, edges, options).Read();
+            else
+            {
+                var text = new TextFile(input, options.Warn);
+                var head = text.Head();
+                if (head.Count < Limits.LinesBeforeHeader && head.All(string.IsNullOrWhiteSpace))
+                    throw Failure.Input("the file is empty", input.Name);
+                if (MatrixMarketReader.Recognises(head))
+                    MatrixMarketReader.Read(text, edges, options);
+                else
+                    new EdgeListReader(edges, options).ReadText(text, head);
+            }
+            return (edges.Ids, edges.Finish());
+        });
 }

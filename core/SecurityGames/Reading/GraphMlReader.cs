@@ -13,27 +13,47 @@ internal sealed class GraphMlReader(InputFile input, EdgeCollector edges, ReadOp
     {
         using var reader = new StreamReader(new MemoryStream(input.Head(512)));
         var start = reader.ReadToEnd().TrimStart();
-        return start.StartsWith("<?xml", StringComparison.Ordinal) || start.StartsWith("<graphml", StringComparison.Ordinal) || start.StartsWith("<!", StringComparison.Ordinal);
+        return start.StartsWith("<?xml", StringComparison.Ordinal)
+            || start.StartsWith("<graphml", StringComparison.Ordinal)
+            || start.StartsWith("<!", StringComparison.Ordinal);
     }
 
     public void Read()
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CloseInput = true, MaxCharactersInDocument = Limits.TextBytes };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            CloseInput = true,
+            MaxCharactersInDocument = Limits.TextBytes,
+        };
         System.Text.Encoding.RegisterProvider(System.Text.CodePagesEncodingProvider.Instance);
         try
         {
             // An editor that saves as UTF-16 leaves the old declaration in place, so the byte-order mark wins.
-            using var xml = input.Head(2) is [0xFF, 0xFE] or [0xFE, 0xFF] ? XmlReader.Create(new StreamReader(input.Open()), settings) : XmlReader.Create(input.Open(), settings);
+            using var xml = input.Head(2) is [0xFF, 0xFE] or [0xFE, 0xFF]
+                ? XmlReader.Create(new StreamReader(input.Open()), settings)
+                : XmlReader.Create(input.Open(), settings);
             xml.MoveToContent();
-            if (xml.LocalName != "graphml") throw Failure.Input($"it is XML, but its root is <{xml.LocalName}> and not <graphml>", input.Name, LineOf(xml));
+            if (xml.LocalName != "graphml")
+                throw Failure.Input(
+                    $"it is XML, but its root is <{xml.LocalName}> and not <graphml>",
+                    input.Name,
+                    LineOf(xml)
+                );
             while (!edges.Errors.IsFull && Next(xml))
             {
-                if (xml.NodeType == XmlNodeType.Element) ReadElement(xml);
+                if (xml.NodeType == XmlNodeType.Element)
+                    ReadElement(xml);
             }
         }
         catch (XmlException failure)
         {
-            throw Failure.Input($"it is not well-formed XML: {failure.Message}", input.Name, Math.Max(1, failure.LineNumber));
+            throw Failure.Input(
+                $"it is not well-formed XML: {failure.Message}",
+                input.Name,
+                Math.Max(1, failure.LineNumber)
+            );
         }
     }
 
@@ -50,8 +70,10 @@ internal sealed class GraphMlReader(InputFile input, EdgeCollector edges, ReadOp
         var line = LineOf(xml);
         switch (xml.LocalName)
         {
-            case "key" when xml.GetAttribute("for") is null or "edge" or "all" && xml.GetAttribute("id") is { } key
-                && Column.Weight(options).Candidates([xml.GetAttribute("attr.name") ?? key]).Length > 0:
+            case "key"
+                when xml.GetAttribute("for") is null or "edge" or "all"
+                    && xml.GetAttribute("id") is { } key
+                    && Column.Weight(options).Candidates([xml.GetAttribute("attr.name") ?? key]).Length > 0:
                 weightKeys.Add(key);
                 defaultWeight = ChildWeight(xml, child => child.LocalName == "default") ?? defaultWeight;
                 break;
@@ -59,11 +81,25 @@ internal sealed class GraphMlReader(InputFile input, EdgeCollector edges, ReadOp
                 edges.Node(xml.GetAttribute("id"), line);
                 break;
             case "edge":
-                var (from, to) = (edges.Node(xml.GetAttribute("source"), line), edges.Node(xml.GetAttribute("target"), line));
-                edges.Add(from, to, ChildWeight(xml, child => child.LocalName == "data" && weightKeys.Contains(child.GetAttribute("key") ?? "")) ?? defaultWeight, line);
+                var (from, to) = (
+                    edges.Node(xml.GetAttribute("source"), line),
+                    edges.Node(xml.GetAttribute("target"), line)
+                );
+                edges.Add(
+                    from,
+                    to,
+                    ChildWeight(xml, child =>
+                        child.LocalName == "data" && weightKeys.Contains(child.GetAttribute("key") ?? "")
+                    ) ?? defaultWeight,
+                    line
+                );
                 break;
             case "hyperedge":
-                throw Failure.Input("a hyperedge joins more than two nodes, which a game cannot have", input.Name, line);
+                throw Failure.Input(
+                    "a hyperedge joins more than two nodes, which a game cannot have",
+                    input.Name,
+                    line
+                );
         }
     }
 
@@ -71,12 +107,15 @@ internal sealed class GraphMlReader(InputFile input, EdgeCollector edges, ReadOp
     private double? ChildWeight(XmlReader xml, Func<XmlReader, bool> holdsWeight)
     {
         double? weight = null;
-        if (xml.IsEmptyElement) return weight;
+        if (xml.IsEmptyElement)
+            return weight;
         var (depth, inside) = (xml.Depth, false);
         while (Next(xml) && xml.Depth > depth)
         {
-            if (xml.NodeType == XmlNodeType.Element) inside = holdsWeight(xml);
-            else if (inside && xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA) weight = edges.Weight(xml.Value, LineOf(xml));
+            if (xml.NodeType == XmlNodeType.Element)
+                inside = holdsWeight(xml);
+            else if (inside && xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+                weight = edges.Weight(xml.Value, LineOf(xml));
         }
         return weight;
     }

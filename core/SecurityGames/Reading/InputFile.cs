@@ -29,13 +29,18 @@ internal sealed class InputFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            throw Failure.Input(failure switch
-            {
-                FileNotFoundException or DirectoryNotFoundException => "no such file",
-                UnauthorizedAccessException => Directory.Exists(path) ? "this is a folder, not a file" : "permission to read it is denied",
-                InvalidDataException => "the compressed data is damaged or cut short",
-                _ => $"it cannot be read: {failure.Message}",
-            }, name);
+            throw Failure.Input(
+                failure switch
+                {
+                    FileNotFoundException or DirectoryNotFoundException => "no such file",
+                    UnauthorizedAccessException => Directory.Exists(path)
+                        ? "this is a folder, not a file"
+                        : "permission to read it is denied",
+                    InvalidDataException => "the compressed data is damaged or cut short",
+                    _ => $"it cannot be read: {failure.Message}",
+                },
+                name
+            );
         }
     }
 
@@ -57,15 +62,18 @@ internal sealed class InputFile
 
     private static Func<Stream> Opener(string path, string name)
     {
-        if (path.Length == 0 || path.Contains('\0')) throw Failure.Input($"{Words.Quote(path)} is not a file name");
+        if (path.Length == 0 || path.Contains('\0'))
+            throw Failure.Input($"{Words.Quote(path)} is not a file name");
         using var stream = path == StandardInput ? Console.OpenStandardInput() : OpenShared(path);
-        if (stream.CanSeek) return () => OpenShared(path);
+        if (stream.CanSeek)
+            return () => OpenShared(path);
         var buffered = Buffer(stream, name);
         return () => new MemoryStream(buffered.GetBuffer(), 0, (int)buffered.Length, writable: false);
     }
 
     // Excel keeps a file open for writing while it shows it.
-    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
+    private static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
 
     private static MemoryStream Buffer(Stream stream, string name)
     {

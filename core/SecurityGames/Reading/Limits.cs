@@ -16,6 +16,7 @@ internal static class Limits
 
     public static void Require(long count, long limit, string what, string? file = null, int? line = null)
     {
-        if (count > limit) throw Failure.Input($"more than {Words.Count(limit)} {what}, which is the limit", file, line);
+        if (count > limit)
+            throw Failure.Input($"more than {Words.Count(limit)} {what}, which is the limit", file, line);
     }
 }

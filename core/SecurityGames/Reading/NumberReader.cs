@@ -16,19 +16,25 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     {
         var text = rows[column];
         var (withPoint, withComma) = rows.TypedNumber(column) is { } typed ? (typed, typed) : NumberText.Readings(text);
-        if (chosen != DecimalMark.Detect) withPoint = withComma = chosen == DecimalMark.Point ? withPoint : withComma;
+        if (chosen != DecimalMark.Detect)
+            withPoint = withComma = chosen == DecimalMark.Point ? withPoint : withComma;
 
         var number = double.IsNaN(withPoint) ? withComma : withPoint;
         if (!Tolerance.IsAmount(number))
         {
-            var cause = text.IsEmpty ? "is missing" : $"is {Words.Quote(text)}, {(double.IsNaN(number) ? "which is not a number" : number < 0 ? "but cannot be negative" : $"but must be {Tolerance.AmountRule}")}";
+            var cause = text.IsEmpty
+                ? "is missing"
+                : $"is {Words.Quote(text)}, {(double.IsNaN(number) ? "which is not a number" : number < 0 ? "but cannot be negative" : $"but must be {Tolerance.AmountRule}")}";
             errors.Add($"the {what} {cause}", rows.File, rows.Line);
             return 0;
         }
 
-        if (double.IsNaN(withComma)) pointOnly ??= (text.ToString(), rows.Line);
-        else if (double.IsNaN(withPoint)) commaOnly ??= (text.ToString(), rows.Line);
-        else if (withPoint != withComma) return Defer(text, withPoint, withComma);
+        if (double.IsNaN(withComma))
+            pointOnly ??= (text.ToString(), rows.Line);
+        else if (double.IsNaN(withPoint))
+            commaOnly ??= (text.ToString(), rows.Line);
+        else if (withPoint != withComma)
+            return Defer(text, withPoint, withComma);
         return number + 0.0;
     }
 
@@ -37,20 +43,32 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     {
         if (pointOnly is { } point && commaOnly is { } comma)
         {
-            errors.Add($"{Words.Quote(comma.Text)} has a decimal comma, but {Words.Quote(point.Text)} on line {point.Line} has a decimal point; use one mark throughout", rows.File, comma.Line);
+            errors.Add(
+                $"{Words.Quote(comma.Text)} has a decimal comma, but {Words.Quote(point.Text)} on line {point.Line} has a decimal point; use one mark throughout",
+                rows.File,
+                comma.Line
+            );
         }
         else if (pointOnly is null && commaOnly is null && doubtful is { } doubt)
         {
-            errors.Add($"{Words.Quote(doubt.Text)} could have decimals or a thousands separator; say which with --decimal point or --decimal comma", rows.File, doubt.Line);
+            errors.Add(
+                $"{Words.Quote(doubt.Text)} could have decimals or a thousands separator; say which with --decimal point or --decimal comma",
+                rows.File,
+                doubt.Line
+            );
         }
         var usesComma = commaOnly is not null || (pointOnly is null && rows.Separator == ';');
-        return number => number >= 0 ? number : usesComma ? deferred[(int)-number - 1].WithComma : deferred[(int)-number - 1].WithPoint;
+        return number =>
+            number >= 0 ? number
+            : usesComma ? deferred[(int)-number - 1].WithComma
+            : deferred[(int)-number - 1].WithPoint;
     }
 
     private double Defer(ReadOnlySpan<char> text, double withPoint, double withComma)
     {
         // Semicolons go with decimal commas and other separators with points. Only the other mark raises a doubt.
-        if (text.Contains(',') != (rows.Separator == ';')) doubtful ??= (text.ToString(), rows.Line);
+        if (text.Contains(',') != (rows.Separator == ';'))
+            doubtful ??= (text.ToString(), rows.Line);
         deferred.Add((withPoint, withComma));
         return -deferred.Count;
     }

@@ -13,11 +13,21 @@ internal static partial class NumberText
     public static (double WithPoint, double WithComma) Readings(ReadOnlySpan<char> text)
     {
         var point = text.IndexOf('.');
-        if (TryShortDecimal(text, point, out var plain)
-            || (!text.ContainsAnyExcept(Plain) && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out plain)))
+        if (
+            TryShortDecimal(text, point, out var plain)
+            || (
+                !text.ContainsAnyExcept(Plain)
+                && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out plain)
+            )
+        )
         {
             var couldBeThousands = point is >= 1 and <= 3 && text.Length == point + 4 && text[0] != '0';
-            return (plain, point < 0 ? plain : couldBeThousands ? Math.Round(plain * 1000) : double.NaN);
+            return (
+                plain,
+                point < 0 ? plain
+                : couldBeThousands ? Math.Round(plain * 1000)
+                : double.NaN
+            );
         }
 
         var bare = text.Trim("$€£¥ \u00A0\u202F").ToString().Replace('−', '-');
@@ -33,13 +43,17 @@ internal static partial class NumberText
     {
         var (digits, scale) = (0L, 1L);
         number = 0;
-        if (text.Length - (point < 0 ? 0 : 1) is < 1 or > 15) return false;
+        if (text.Length - (point < 0 ? 0 : 1) is < 1 or > 15)
+            return false;
         for (var i = 0; i < text.Length; i++)
         {
-            if (i == point) continue;
-            if (!char.IsAsciiDigit(text[i])) return false;
+            if (i == point)
+                continue;
+            if (!char.IsAsciiDigit(text[i]))
+                return false;
             digits = (10 * digits) + (text[i] - '0');
-            if (point >= 0 && i > point) scale *= 10;
+            if (point >= 0 && i > point)
+                scale *= 10;
         }
         number = (double)digits / scale;
         return true;
@@ -49,12 +63,18 @@ internal static partial class NumberText
     {
         var digits = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
         var text = $"{match.Groups["sign"]}{digits}.{match.Groups["fraction"]}{match.Groups["exponent"]}{percent}";
-        return match.Success && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+        return match.Success && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : double.NaN;
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+])?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{2})*(?:[, '’\u00A0\u202F][0-9]{3})+)(?:\.(?<fraction>[0-9]*))?(?<exponent>[eE][-+]?[0-9]+)?\z")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+])?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{2})*(?:[, '’\u00A0\u202F][0-9]{3})+)(?:\.(?<fraction>[0-9]*))?(?<exponent>[eE][-+]?[0-9]+)?\z"
+    )]
     private static partial Regex PointStyle();
 
-    [GeneratedRegex(@"^(?<sign>[-+])?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:[. '’\u00A0\u202F][0-9]{3})+)(?:,(?<fraction>[0-9]*))?(?<exponent>[eE][-+]?[0-9]+)?\z")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+])?(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:[. '’\u00A0\u202F][0-9]{3})+)(?:,(?<fraction>[0-9]*))?(?<exponent>[eE][-+]?[0-9]+)?\z"
+    )]
     private static partial Regex CommaStyle();
 }

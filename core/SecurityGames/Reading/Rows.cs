@@ -19,7 +19,8 @@ internal abstract class Rows(string file) : IDisposable
         {
             for (var i = 0; i < Count; i++)
             {
-                if (!Cell(i).IsEmpty) return false;
+                if (!Cell(i).IsEmpty)
+                    return false;
             }
             return true;
         }

@@ -26,7 +26,11 @@ internal static class Spelling
     /// <summary>The same for any two such ids.</summary>
     public static string Key(string id) => System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decomposed));
 
-    private static string Decomposed(char c) => c is '\u00A0' or '\u202F'
-        ? " "
-        : Letters.Where(row => row.Accented.Contains(c)).Select(row => $"{row.Bare[row.Accented.IndexOf(c)]}{row.Accent}").FirstOrDefault(c.ToString());
+    private static string Decomposed(char c) =>
+        c is '\u00A0' or '\u202F'
+            ? " "
+            : Letters
+                .Where(row => row.Accented.Contains(c))
+                .Select(row => $"{row.Bare[row.Accented.IndexOf(c)]}{row.Accent}")
+                .FirstOrDefault(c.ToString());
 }

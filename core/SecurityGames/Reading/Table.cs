@@ -11,10 +11,14 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
     public static bool IsComment(ReadOnlySpan<char> text) => text.TrimStart() is ['#' or '%', ..];
 
     /// <summary>The separator that Excel's first line declares, or else all the usual ones.</summary>
-    public static char[] SeparatorsOf(List<string> head) => head.Count > 0 && DeclaredSeparator(head[0]) is { } declared ? [declared] : Separators;
+    public static char[] SeparatorsOf(List<string> head) =>
+        head.Count > 0 && DeclaredSeparator(head[0]) is { } declared ? [declared] : Separators;
 
     public static char? DeclaredSeparator(string line) =>
-        line.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..] && Separators.Contains(separator) ? separator : null;
+        line.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..]
+        && Separators.Contains(separator)
+            ? separator
+            : null;
 
     /// <summary>The table under the first line that, split some usual way, is a header. Titles and comments above it are passed over.</summary>
     public static Table? Find(TextFile text, List<string> head, Func<string[], bool> isHeader, int lines)
@@ -24,9 +28,11 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
             foreach (var separator in SeparatorsOf(head))
             {
                 // Split at spaces, a title such as "Site value and threshold" looks like a header; the row below tells.
-                if (separator == TextRows.WhiteSpace ? !IsAligned(head, line) : !head[line].Contains(separator)) continue;
+                if (separator == TextRows.WhiteSpace ? !IsAligned(head, line) : !head[line].Contains(separator))
+                    continue;
                 var header = TextRows.Split(head, line, separator);
-                if (!isHeader(header)) continue;
+                if (!isHeader(header))
+                    continue;
                 var rows = TextRows.Open(text, separator, line);
                 rows.Next();
                 return new(rows, header, text.Lines);
@@ -39,8 +45,14 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
     public static Table Find(InputFile workbook, string? sheet, string sheetOption, Func<string[], bool> isHeader)
     {
         var names = SheetRows.SheetNames(workbook);
-        var sheets = Arrays.IndicesWhere(names.Count, i => sheet is null || sheet.Equals(names[i], StringComparison.OrdinalIgnoreCase));
-        if (sheets.Length == 0) throw Failure.Input($"it has no sheet named {Words.Quote(sheet)}; its sheets are {Listed(Enumerable.Range(0, names.Count))}", workbook.Name);
+        var sheets = Arrays.IndicesWhere(names.Count, i =>
+            sheet is null || sheet.Equals(names[i], StringComparison.OrdinalIgnoreCase)
+        );
+        if (sheets.Length == 0)
+            throw Failure.Input(
+                $"it has no sheet named {Words.Quote(sheet)}; its sheets are {Listed(Enumerable.Range(0, names.Count))}",
+                workbook.Name
+            );
 
         var headed = Array.FindAll(sheets, i =>
         {
@@ -50,7 +62,10 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
         var candidates = headed.Length > 0 ? headed : sheets;
         return candidates.Length == 1
             ? OnSheet(workbook, candidates[0], isHeader)
-            : throw Failure.Input($"the table could be on any of the sheets {Listed(candidates)}; choose one with {sheetOption}", workbook.Name);
+            : throw Failure.Input(
+                $"the table could be on any of the sheets {Listed(candidates)}; choose one with {sheetOption}",
+                workbook.Name
+            );
 
         string Listed(IEnumerable<int> some) => string.Join(", ", some.Take(20).Select(i => Words.Quote(names[i])));
     }
@@ -58,10 +73,12 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
     /// <summary>Whether the row has more cells than the header in a way that may have shifted the columns in use.</summary>
     public string? Overflow(int lastUsed, bool lastUsedIsNumber)
     {
-        if (Header.Length == 0 || Rows.Separator is null) return null;
+        if (Header.Length == 0 || Rows.Separator is null)
+            return null;
         for (var i = Header.Length; i < Rows.Count; i++)
         {
-            if (Rows[i].IsEmpty || (lastUsedIsNumber && !NumberText.IsNumber(Rows[lastUsed + 1]))) continue;
+            if (Rows[i].IsEmpty || (lastUsedIsNumber && !NumberText.IsNumber(Rows[lastUsed + 1])))
+                continue;
             return $"the row has {Rows.Count} cells but the header has {Header.Length}; put any name or number that holds the separator in quotes, or give every column a header";
         }
         return null;
@@ -70,15 +87,22 @@ internal sealed record Table(Rows Rows, string[] Header, int Lines = 0) : IDispo
     public void Dispose() => Rows.Dispose();
 
     private static bool IsAligned(List<string> head, int line) =>
-        !head[line].AsSpan().ContainsAny(",;|") && head.FindIndex(line + 1, next => !string.IsNullOrWhiteSpace(next) && !IsComment(next)) is var below
-        && (below < 0 ? !IsComment(head[line]) : TextRows.Split(head, below, TextRows.WhiteSpace).Length == TextRows.Split(head, line, TextRows.WhiteSpace).Length);
+        !head[line].AsSpan().ContainsAny(",;|")
+        && head.FindIndex(line + 1, next => !string.IsNullOrWhiteSpace(next) && !IsComment(next)) is var below
+        && (
+            below < 0
+                ? !IsComment(head[line])
+                : TextRows.Split(head, below, TextRows.WhiteSpace).Length
+                    == TextRows.Split(head, line, TextRows.WhiteSpace).Length
+        );
 
     private static Table OnSheet(InputFile workbook, int sheet, Func<string[], bool> isHeader)
     {
         var rows = SheetRows.Open(workbook, sheet);
         while (rows.Line < Limits.LinesBeforeHeader && rows.Next())
         {
-            if (rows.ToArray() is var cells && isHeader(cells)) return new(rows, cells);
+            if (rows.ToArray() is var cells && isHeader(cells))
+                return new(rows, cells);
         }
         rows.Dispose();
         return new(SheetRows.Open(workbook, sheet), []);

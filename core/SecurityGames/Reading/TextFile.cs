@@ -26,7 +26,11 @@ internal sealed class TextFile
         }
         catch (DecoderFallbackException)
         {
-            if (encoding is not UTF8Encoding) throw Failure.Input($"it is not valid {encoding.WebName.ToUpperInvariant()}; save it again as UTF-8", Name);
+            if (encoding is not UTF8Encoding)
+                throw Failure.Input(
+                    $"it is not valid {encoding.WebName.ToUpperInvariant()}; save it again as UTF-8",
+                    Name
+                );
             encoding = Encoding.Latin1;
             Lines = CountLines();
             RefuseMixedEncodings();
@@ -62,15 +66,33 @@ internal sealed class TextFile
         while (reader.Read(chunk) is > 0 and var count)
         {
             Limits.Require(total += count, Limits.TextBytes, "characters once decompressed", Name);
-            for (var rest = chunk.AsSpan(0, count); ;)
+            for (var rest = chunk.AsSpan(0, count); ; )
             {
                 var end = rest.IndexOfAny('\n', '\r', '\0');
-                Limits.Require(length += end < 0 ? rest.Length : end, Limits.LineLength, "characters in one line", Name, line);
-                if (end < 0) break;
-                if (rest[end] == '\0') throw Failure.Input("it holds a zero byte, so it is neither text nor an .xlsx workbook", Name, line);
+                Limits.Require(
+                    length += end < 0 ? rest.Length : end,
+                    Limits.LineLength,
+                    "characters in one line",
+                    Name,
+                    line
+                );
+                if (end < 0)
+                    break;
+                if (rest[end] == '\0')
+                    throw Failure.Input(
+                        "it holds a zero byte, so it is neither text nor an .xlsx workbook",
+                        Name,
+                        line
+                    );
                 if (length > 0 || previous != '\r' || rest[end] != '\n')
                 {
-                    Limits.Require(blanks = length > 0 ? 0 : blanks + 1, Limits.BlankLines, "empty lines in a row", Name, line);
+                    Limits.Require(
+                        blanks = length > 0 ? 0 : blanks + 1,
+                        Limits.BlankLines,
+                        "empty lines in a row",
+                        Name,
+                        line
+                    );
                     Limits.Require(line++, 2L * Limits.Edges, "lines", Name);
                 }
                 (length, previous) = (0, rest[end]);
@@ -87,10 +109,18 @@ internal sealed class TextFile
         var (valid, invalid, validCount, invalidCount) = (0, 0, 0, 0);
         for (var line = 1; reader.ReadLine() is { } text; line++)
         {
-            if (Ascii.IsValid(text)) continue;
-            if (Utf8.IsValid(Encoding.Latin1.GetBytes(text))) valid = validCount++ == 0 ? line : valid;
-            else invalid = invalidCount++ == 0 ? line : invalid;
+            if (Ascii.IsValid(text))
+                continue;
+            if (Utf8.IsValid(Encoding.Latin1.GetBytes(text)))
+                valid = validCount++ == 0 ? line : valid;
+            else
+                invalid = invalidCount++ == 0 ? line : invalid;
         }
-        if (validCount > invalidCount / 100) throw Failure.Input($"this line is not UTF-8, though line {valid} is; save the whole file as UTF-8", Name, invalid);
+        if (validCount > invalidCount / 100)
+            throw Failure.Input(
+                $"this line is not UTF-8, though line {valid} is; save the whole file as UTF-8",
+                Name,
+                invalid
+            );
     }
 }

@@ -12,7 +12,8 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
     public static TextRows Open(TextFile text, char separator, int skippedLines)
     {
         var reader = text.Open();
-        for (var i = 0; i < skippedLines; i++) reader.ReadLine();
+        for (var i = 0; i < skippedLines; i++)
+            reader.ReadLine();
         return Open(text.Name, reader, separator, skippedLines);
     }
 
@@ -21,7 +22,8 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
     {
         // A header cell may hold a line break.
         var text = head[line];
-        for (var next = line + 1; text.AsSpan().Count('"') % 2 == 1 && next < Math.Min(head.Count, line + 4); next++) text += "\n" + head[next];
+        for (var next = line + 1; text.AsSpan().Count('"') % 2 == 1 && next < Math.Min(head.Count, line + 4); next++)
+            text += "\n" + head[next];
         using var rows = Open("", new StringReader(text), separator, 0);
         try
         {
@@ -36,14 +38,20 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
     protected static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .., '"'];
 
     protected static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell) =>
-        !IsQuoted(cell) ? cell : cell[1..^1].Contains('"') ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell[1..^1];
+        !IsQuoted(cell) ? cell
+        : cell[1..^1].Contains('"') ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+        : cell[1..^1];
 
     private static TextRows Open(string file, TextReader reader, char separator, int skippedLines) =>
-        separator == WhiteSpace ? new Spaced(file, reader, skippedLines) : new Delimited(file, reader, separator, skippedLines);
+        separator == WhiteSpace
+            ? new Spaced(file, reader, skippedLines)
+            : new Delimited(file, reader, separator, skippedLines);
 
-    private sealed class Delimited(string file, TextReader text, char separator, int skippedLines) : TextRows(file, separator)
+    private sealed class Delimited(string file, TextReader text, char separator, int skippedLines)
+        : TextRows(file, separator)
     {
-        private const string StrayQuote = "a quotation mark is not closed; put the whole cell in quotes and double each mark inside it";
+        private const string StrayQuote =
+            "a quotation mark is not closed; put the whole cell in quotes and double each mark inside it";
         private SepReader? reader;
 
         // Counted here because Sep numbers the first row of a table without a header as line 2.
@@ -59,8 +67,17 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
         {
             try
             {
-                reader ??= (Sep.Reader() with { Sep = new(Separator!.Value), HasHeader = false, DisableColCountCheck = true, DisableFastFloat = true }).From(text);
-                if (!reader.MoveNext()) return false;
+                reader ??= (
+                    Sep.Reader() with
+                    {
+                        Sep = new(Separator!.Value),
+                        HasHeader = false,
+                        DisableColCountCheck = true,
+                        DisableFastFloat = true,
+                    }
+                ).From(text);
+                if (!reader.MoveNext())
+                    return false;
             }
             catch (NotSupportedException)
             {
@@ -69,11 +86,13 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
 
             var row = reader.Current;
             (line, count) = (++linesRead, row.ColCount);
-            if (!row.Span.Contains('"')) return true;
+            if (!row.Span.Contains('"'))
+                return true;
             linesRead += row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n");
             for (var i = 0; i < count; i++)
             {
-                if (SwallowsOtherCells(row[i].Span.Trim())) throw Failure.Input(StrayQuote, File, Line);
+                if (SwallowsOtherCells(row[i].Span.Trim()))
+                    throw Failure.Input(StrayQuote, File, Line);
             }
             return true;
         }
@@ -87,9 +106,10 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
         protected override ReadOnlySpan<char> Cell(int column) => Unquote(reader!.Current[column].Span.Trim());
 
         // A mark in the middle of a cell, as in 5" pipe, would hide the separators and lines up to the next one.
-        private bool SwallowsOtherCells(ReadOnlySpan<char> cell) => IsQuoted(cell)
-            ? cell[1..^1].Count('"') != 2 * cell[1..^1].Count("\"\"")
-            : cell.ContainsAny(Separator!.Value, '\n', '\r');
+        private bool SwallowsOtherCells(ReadOnlySpan<char> cell) =>
+            IsQuoted(cell)
+                ? cell[1..^1].Count('"') != 2 * cell[1..^1].Count("\"\"")
+                : cell.ContainsAny(Separator!.Value, '\n', '\r');
     }
 
     private sealed class Spaced(string file, TextReader reader, int skippedLines) : TextRows(file, WhiteSpace)
@@ -104,14 +124,17 @@ internal abstract class TextRows(string file, char separator) : Rows(file)
 
         public override bool Next()
         {
-            if (reader.ReadLine() is not { } next) return false;
+            if (reader.ReadLine() is not { } next)
+                return false;
             (text, line) = (next, line + 1);
             cells.Clear();
             for (int start = 0, end; start < text.Length; start = end + 1)
             {
                 end = text[start] == '"' ? Math.Max(start, text.IndexOf('"', start + 1)) : start;
-                while (end < text.Length && !char.IsWhiteSpace(text[end])) end++;
-                if (end > start) cells.Add(start..end);
+                while (end < text.Length && !char.IsWhiteSpace(text[end]))
+                    end++;
+                if (end > start)
+                    cells.Add(start..end);
             }
             return true;
         }

@@ -11,22 +11,32 @@ public static partial class Prelude
     public static ExactFractional ExactFractional(Game game) => SecurityGames.ExactFractional.Solve(game).OrThrow();
 
     /// <summary>The construction for a coverage f. Enumerate it for its steps, or show it for a player.</summary>
-    public static Construction RoundingSteps(IEnumerable<Fraction> thresholds, Fraction budget, IEnumerable<Fraction> coverage) => new(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
+    public static Construction RoundingSteps(
+        IEnumerable<Fraction> thresholds,
+        Fraction budget,
+        IEnumerable<Fraction> coverage
+    ) => new(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
 
     /// <summary>The construction behind Theorem 2 for an isolated game.</summary>
     public static Construction RoundingSteps(Game game) => new(RoundingProblem.For(game).OrThrow());
 
     /// <summary>The comb for a coverage f, in exact fractions.</summary>
-    public static ExactMix ExactComb(IEnumerable<Fraction> thresholds, Fraction budget, IEnumerable<Fraction> coverage) => CombSolver.Exactly(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
+    public static ExactMix ExactComb(
+        IEnumerable<Fraction> thresholds,
+        Fraction budget,
+        IEnumerable<Fraction> coverage
+    ) => CombSolver.Exactly(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
 
     /// <summary>The comb for the f of Theorem 2 in an isolated game, in exact fractions.</summary>
     public static ExactMix ExactComb(Game game) => CombSolver.Exactly(RoundingProblem.For(game).OrThrow());
 
     /// <inheritdoc cref="Construction.MaxTop"/>
-    public static ValueArray<int> MaxTop(RoundingProblem problem, ValueArray<Fraction> f) => Construction.MaxTop(problem, f);
+    public static ValueArray<int> MaxTop(RoundingProblem problem, ValueArray<Fraction> f) =>
+        Construction.MaxTop(problem, f);
 
     /// <inheritdoc cref="Construction.CycleMaxTop"/>
-    public static Arc CycleMaxTop(RoundingProblem problem, ValueArray<Fraction> t, int start) => Construction.CycleMaxTop(problem, t, start);
+    public static Arc CycleMaxTop(RoundingProblem problem, ValueArray<Fraction> t, int start) =>
+        Construction.CycleMaxTop(problem, t, start);
 
     /// <inheritdoc cref="Construction.FindT"/>
     public static RingWalk FindT(RoundingProblem problem, ValueArray<Fraction> t) => Construction.FindT(problem, t);

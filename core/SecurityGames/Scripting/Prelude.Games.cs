@@ -14,24 +14,36 @@ public static partial class Prelude
     public static Edge Edge(string source, string target, double weight) => new(source, target, weight);
 
     /// <summary>An isolated game.</summary>
-    public static Game Game(double budget, params IEnumerable<Target> targets) => GameValidation.Build(budget, [.. targets], []);
+    public static Game Game(double budget, params IEnumerable<Target> targets) =>
+        GameValidation.Build(budget, [.. targets], []);
 
     /// <summary>A game with sharing.</summary>
-    public static Game Game(double budget, IEnumerable<Target> targets, IEnumerable<Edge> edges) => GameValidation.Build(budget, [.. targets], edges);
+    public static Game Game(double budget, IEnumerable<Target> targets, IEnumerable<Edge> edges) =>
+        GameValidation.Build(budget, [.. targets], edges);
 
     /// <summary>Reads a game. Give either the budget or its share of all thresholds.</summary>
-    public static Game ReadGame(string targets, string? edges = null, double? budget = null, double? budgetShare = null, double? edgeWeight = null, ReadOptions? options = null)
+    public static Game ReadGame(
+        string targets,
+        string? edges = null,
+        double? budget = null,
+        double? budgetShare = null,
+        double? edgeWeight = null,
+        ReadOptions? options = null
+    )
     {
-        if (budget is null == budgetShare is null) throw Failure.Input("give exactly one of budget and budgetShare");
+        if (budget is null == budgetShare is null)
+            throw Failure.Input("give exactly one of budget and budgetShare");
         var game = GameFile.Load(targets, edges, Reading(options, edgeWeight ?? options?.EdgeWeight));
         return budget is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(budgetShare!.Value);
     }
 
     /// <summary>Reads a network alone, to draw a game on with <see cref="RandomGameOn"/>.</summary>
-    public static Game ReadNetwork(string edges, ReadOptions? options = null) => GameFile.ReadNetwork(edges, Reading(options, options?.EdgeWeight ?? 1)).OrThrow();
+    public static Game ReadNetwork(string edges, ReadOptions? options = null) =>
+        GameFile.ReadNetwork(edges, Reading(options, options?.EdgeWeight ?? 1)).OrThrow();
 
     /// <inheritdoc cref="RandomGames.Create"/>
-    public static Game RandomGame(int targets, int edges = 0, long seed = 0) => RandomGames.Create(targets, edges, seed);
+    public static Game RandomGame(int targets, int edges = 0, long seed = 0) =>
+        RandomGames.Create(targets, edges, seed);
 
     /// <inheritdoc cref="RandomGames.On"/>
     public static Game RandomGameOn(Game network, long seed = 0) => RandomGames.On(network, seed);
@@ -49,10 +61,14 @@ public static partial class Prelude
     public static Game BipartiteGap(int beta, int budget = 1) => Instances.BipartiteGap(beta, budget);
 
     /// <summary>The pure strategy that gives each target, in order, its amount.</summary>
-    public static PureStrategy Allocate(Game game, params IEnumerable<double> resources) => PureStrategy.Create(game, resources).OrThrow();
+    public static PureStrategy Allocate(Game game, params IEnumerable<double> resources) =>
+        PureStrategy.Create(game, resources).OrThrow();
 
     /// <summary>The mixed strategy with these odds.</summary>
-    public static MixedStrategy Mix(Game game, params IEnumerable<(double Probability, PureStrategy Strategy)> choices) => MixedStrategy.Create(game, choices).OrThrow();
+    public static MixedStrategy Mix(
+        Game game,
+        params IEnumerable<(double Probability, PureStrategy Strategy)> choices
+    ) => MixedStrategy.Create(game, choices).OrThrow();
 
     /// <inheritdoc cref="Defence.Power"/>
     public static ValueArray<double> Power(Game game, PureStrategy strategy) => Defence.Power(game, strategy);
@@ -76,5 +92,9 @@ public static partial class Prelude
     public static double FractionalLoss(Game game, PureStrategy strategy) => Defence.FractionalLoss(game, strategy);
 
     private static ReadOptions Reading(ReadOptions? options, double? edgeWeight) =>
-        (options ?? new()) with { EdgeWeight = edgeWeight, Warn = options?.Warn ?? (warning => Console.Error.WriteLine($"warning: {TerminalText.Safe(warning)}")) };
+        (options ?? new()) with
+        {
+            EdgeWeight = edgeWeight,
+            Warn = options?.Warn ?? (warning => Console.Error.WriteLine($"warning: {TerminalText.Safe(warning)}")),
+        };
 }

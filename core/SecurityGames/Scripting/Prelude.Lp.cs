@@ -5,10 +5,12 @@ namespace SecurityGames;
 public static partial class Prelude
 {
     /// <inheritdoc cref="Decision.Continuous"/>
-    public static Decision Continuous(string name, double lower = 0, double upper = double.PositiveInfinity) => Decision.Continuous(name, lower, upper);
+    public static Decision Continuous(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        Decision.Continuous(name, lower, upper);
 
     /// <inheritdoc cref="Decision.Whole"/>
-    public static Decision Whole(string name, double lower = 0, double upper = double.PositiveInfinity) => Decision.Whole(name, lower, upper);
+    public static Decision Whole(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        Decision.Whole(name, lower, upper);
 
     /// <inheritdoc cref="Decision.Boolean"/>
     public static Decision Boolean(string name) => Decision.Boolean(name);
@@ -17,7 +19,8 @@ public static partial class Prelude
     public static LinearExpression Sum(IEnumerable<LinearExpression> expressions) => LinearExpression.Sum(expressions);
 
     /// <summary>The sum of a term for each key.</summary>
-    public static LinearExpression Sum<TKey>(IEnumerable<TKey> keys, Func<TKey, LinearExpression> term) => LinearExpression.Sum(keys.Select(term));
+    public static LinearExpression Sum<TKey>(IEnumerable<TKey> keys, Func<TKey, LinearExpression> term) =>
+        LinearExpression.Sum(keys.Select(term));
 
     /// <inheritdoc cref="Model.Minimize"/>
     public static Model Minimize(LinearExpression objective) => Model.Minimize(objective);
@@ -27,10 +30,10 @@ public static partial class Prelude
 
     /// <summary>Solves one model. The time limit is in seconds.</summary>
     public static Solution Solve(Model model, double? timeLimit = null) => Run<Solution>(timeLimit, stop =>
-    {
-        using var solver = OpenSolver();
-        return solver.Solve(model, stop);
-    });
+        {
+            using var solver = OpenSolver();
+            return solver.Solve(model, stop);
+        });
 
     /// <summary>A solver for a series of related models, which reuses its basis. Dispose of it.</summary>
     public static ISolver OpenSolver(SolverSettings? settings = null) => Engine.Open(settings ?? new());

@@ -11,29 +11,52 @@ public static partial class Prelude
     public static void Show(object? item, params object?[] more) => Screen.Show(Views.Of([item, .. more ?? [null]]));
 
     /// <summary>A chart of lines or dots.</summary>
-    public static Chart Chart(string title, string xLabel, string yLabel, params IEnumerable<Series> series) => new(title, xLabel, yLabel, [.. series]);
+    public static Chart Chart(string title, string xLabel, string yLabel, params IEnumerable<Series> series) =>
+        new(title, xLabel, yLabel, [.. series]);
 
     /// <summary>A line through a point for each item.</summary>
-    public static Series Line<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) => new(name, [.. items.Select(item => (x(item), y(item)))]);
+    public static Series Line<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) =>
+        new(name, [.. items.Select(item => (x(item), y(item)))]);
 
     /// <summary>A dashed line, for a bound or a reference.</summary>
-    public static Series Dashed<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) => Line(name, items, x, y) with { Style = SeriesStyle.Dashed };
+    public static Series Dashed<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) =>
+        Line(name, items, x, y) with
+        {
+            Style = SeriesStyle.Dashed,
+        };
 
     /// <summary>A dot for each item.</summary>
-    public static Series Dots<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) => Line(name, items, x, y) with { Style = SeriesStyle.Dots };
+    public static Series Dots<T>(string name, IEnumerable<T> items, Func<T, double> x, Func<T, double> y) =>
+        Line(name, items, x, y) with
+        {
+            Style = SeriesStyle.Dots,
+        };
 
     /// <summary>A bar for each label.</summary>
     public static Chart BarChart(string title, string quantity, IEnumerable<string> labels, IEnumerable<double> amounts)
     {
-        var chart = new Chart(title, "", quantity, [new(quantity, [.. amounts.Select((amount, i) => ((double)i, amount))])]) { Categories = [.. labels] };
-        return chart.Categories.Count == chart.Series[0].Points.Count ? chart : throw Failure.Input($"there are {chart.Categories.Count} labels but {chart.Series[0].Points.Count} amounts");
+        var chart = new Chart(
+            title,
+            "",
+            quantity,
+            [new(quantity, [.. amounts.Select((amount, i) => ((double)i, amount))])]
+        )
+        {
+            Categories = [.. labels],
+        };
+        return chart.Categories.Count == chart.Series[0].Points.Count
+            ? chart
+            : throw Failure.Input(
+                $"there are {chart.Categories.Count} labels but {chart.Series[0].Points.Count} amounts"
+            );
     }
 
     /// <inheritdoc cref="Chart.Write"/>
     public static void WriteChart(Chart chart, string path) => chart.Write(path).OrThrow();
 
     /// <inheritdoc cref="GameFile.Write"/>
-    public static void WriteGame(Game game, string targets, string? edges = null) => GameFile.Write(game, targets, edges).OrThrow();
+    public static void WriteGame(Game game, string targets, string? edges = null) =>
+        GameFile.Write(game, targets, edges).OrThrow();
 
     /// <inheritdoc cref="GameExport.Write"/>
     public static void Export(Game game, string path) => GameExport.Write(game, path).OrThrow();
@@ -51,11 +74,14 @@ public static partial class Prelude
     public static Plan ReadPlan(string path) => PlanFile.Read(path).OrThrow();
 
     /// <inheritdoc cref="PlanFile.Check"/>
-    public static PlanCheck CheckPlan(string path, double? timeLimit = null) => Run(timeLimit, stop => PlanFile.Check(path, stop));
+    public static PlanCheck CheckPlan(string path, double? timeLimit = null) =>
+        Run(timeLimit, stop => PlanFile.Check(path, stop));
 
     /// <inheritdoc cref="Sampling.Draw"/>
-    public static IReadOnlyList<Deployment> Sample(Plan plan, int count = 1, long? seed = null) => Sampling.Draw(plan, count, seed).OrThrow();
+    public static IReadOnlyList<Deployment> Sample(Plan plan, int count = 1, long? seed = null) =>
+        Sampling.Draw(plan, count, seed).OrThrow();
 
     /// <summary>A path relative to the calling script, so that the script runs from any folder. Leave out the second argument.</summary>
-    public static string BesideScript(string path, [CallerFilePath] string script = "") => Path.GetFullPath(Path.Combine(Path.GetDirectoryName(script) ?? "", path));
+    public static string BesideScript(string path, [CallerFilePath] string script = "") =>
+        Path.GetFullPath(Path.Combine(Path.GetDirectoryName(script) ?? "", path));
 }

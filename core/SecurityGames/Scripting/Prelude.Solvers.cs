@@ -7,76 +7,132 @@ public static partial class Prelude
     private static OrToolsEngine Engine => OrToolsEngine.Instance;
 
     /// <summary>The best plan that can be found with at most this many strategies. The time limit is in seconds.</summary>
-    public static Plan Auto(Game game, int support = SolveOptions.DefaultSupport, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => AutoSolver.Solve(game, Engine, Options(stop, support, seed, start)));
+    public static Plan Auto(
+        Game game,
+        int support = SolveOptions.DefaultSupport,
+        long seed = 0,
+        double? timeLimit = null,
+        IEnumerable<PureStrategy>? start = null
+    ) => Run(timeLimit, stop => AutoSolver.Solve(game, Engine, Options(stop, support, seed, start)));
 
     /// <summary>The paper's Patching, with d = <paramref name="support"/>.</summary>
-    public static Plan Patching(Game game, int support = SolveOptions.DefaultSupport, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => PatchingSolver.Solve(game, Engine, Options(stop, support, seed, start)));
+    public static Plan Patching(
+        Game game,
+        int support = SolveOptions.DefaultSupport,
+        long seed = 0,
+        double? timeLimit = null,
+        IEnumerable<PureStrategy>? start = null
+    ) => Run(timeLimit, stop => PatchingSolver.Solve(game, Engine, Options(stop, support, seed, start)));
 
     /// <summary>OPT_p: the best fixed allocation.</summary>
-    public static Plan OptimalPure(Game game, double? timeLimit = null) => Run(timeLimit, stop => PureSolver.Solve(game, Engine, Options(stop)));
+    public static Plan OptimalPure(Game game, double? timeLimit = null) =>
+        Run(timeLimit, stop => PureSolver.Solve(game, Engine, Options(stop)));
 
     /// <summary>OPT_m, with a certificate; or, at the time limit, the best plan and bound so far.</summary>
-    public static Plan OptimalMixed(Game game, long seed = 0, double? timeLimit = null, IEnumerable<PureStrategy>? start = null) =>
-        Run(timeLimit, stop => ExactSolver.Solve(game, Engine, Options(stop, seed: seed, start: start)));
+    public static Plan OptimalMixed(
+        Game game,
+        long seed = 0,
+        double? timeLimit = null,
+        IEnumerable<PureStrategy>? start = null
+    ) => Run(timeLimit, stop => ExactSolver.Solve(game, Engine, Options(stop, seed: seed, start: start)));
 
     /// <summary>OPT_f: a lower bound, and no deployable plan.</summary>
-    public static FractionalOptimum OptimalFractional(Game game, double? timeLimit = null) => Run(timeLimit, stop => FractionalOptimum.Solve(game, Engine, Options(stop)));
+    public static FractionalOptimum OptimalFractional(Game game, double? timeLimit = null) =>
+        Run(timeLimit, stop => FractionalOptimum.Solve(game, Engine, Options(stop)));
 
     /// <summary>The construction of Theorem 2 at scale, with its own odds or the best over its strategies.</summary>
     public static Plan Rounding(Game game, bool bestMix = false, double? timeLimit = null) =>
-        Run(timeLimit, stop => bestMix ? RoundingSolver.SolveBestMix(game, Engine, Options(stop)) : RoundingSolver.Solve(game, Engine, Options(stop)));
+        Run(timeLimit, stop =>
+            bestMix
+                ? RoundingSolver.SolveBestMix(game, Engine, Options(stop))
+                : RoundingSolver.Solve(game, Engine, Options(stop))
+        );
 
     /// <inheritdoc cref="CombSolver.Solve"/>
-    public static Plan Comb(Game game, double? timeLimit = null) => Run(timeLimit, stop => CombSolver.Solve(game, Engine, Options(stop)));
+    public static Plan Comb(Game game, double? timeLimit = null) =>
+        Run(timeLimit, stop => CombSolver.Solve(game, Engine, Options(stop)));
 
     /// <summary>The iterations of Patching, worked out as they are read. They end early at a proven optimum.</summary>
-    public static IEnumerable<PatchingStep> PatchingSteps(Game game, int support = SolveOptions.DefaultSupport, long seed = 0) =>
-        PatchingSolver.Steps(game, Engine, Options(Deadline.Interruption, support, seed)).Select(step => step.OrThrow());
+    public static IEnumerable<PatchingStep> PatchingSteps(
+        Game game,
+        int support = SolveOptions.DefaultSupport,
+        long seed = 0
+    ) =>
+        PatchingSolver
+            .Steps(game, Engine, Options(Deadline.Interruption, support, seed))
+            .Select(step => step.OrThrow());
 
     /// <summary>Lemma 6: the cheapest allocation that defends these targets, or null if it does not fit the budget.</summary>
-    public static PureStrategy? Defend(Game game, params IEnumerable<string> targets) => PureSolver.Defend(game, Engine, targets).OrThrow().FirstOrDefault();
+    public static PureStrategy? Defend(Game game, params IEnumerable<string> targets) =>
+        PureSolver.Defend(game, Engine, targets).OrThrow().FirstOrDefault();
 
     /// <inheritdoc cref="PatchingSolver.ProbLP"/>
-    public static MixedStrategy ProbLP(Game game, params IEnumerable<PureStrategy> strategies) => PatchingSolver.ProbLP(game, Engine, strategies).OrThrow();
+    public static MixedStrategy ProbLP(Game game, params IEnumerable<PureStrategy> strategies) =>
+        PatchingSolver.ProbLP(game, Engine, strategies).OrThrow();
 
     /// <inheritdoc cref="PatchingSolver.SharedMaxTop"/>
-    public static (ValueArray<string> Targets, PureStrategy Strategy) SharedMaxTop(Game game, IEnumerable<double> priorities) => PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow();
+    public static (ValueArray<string> Targets, PureStrategy Strategy) SharedMaxTop(
+        Game game,
+        IEnumerable<double> priorities
+    ) => PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow();
 
     /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or null if the strategies already serve them.</summary>
-    public static PureStrategy? FindR(Game game, IEnumerable<PureStrategy> strategies, IEnumerable<double> losses, long seed = 0) =>
-        PatchingSolver.FindR(game, Engine, strategies, losses, seed).OrThrow().FirstOrDefault();
+    public static PureStrategy? FindR(
+        Game game,
+        IEnumerable<PureStrategy> strategies,
+        IEnumerable<double> losses,
+        long seed = 0
+    ) => PatchingSolver.FindR(game, Engine, strategies, losses, seed).OrThrow().FirstOrDefault();
 
     /// <inheritdoc cref="BuildingBlocks.BestAttack"/>
-    public static ValueArray<double> BestAttack(Game game, params IEnumerable<PureStrategy> strategies) => BuildingBlocks.BestAttack(game, Engine, strategies).OrThrow();
+    public static ValueArray<double> BestAttack(Game game, params IEnumerable<PureStrategy> strategies) =>
+        BuildingBlocks.BestAttack(game, Engine, strategies).OrThrow();
 
     /// <inheritdoc cref="BuildingBlocks.BestReply"/>
-    public static (PureStrategy Strategy, Certificate Certificate) BestReply(Game game, IEnumerable<double> attack, double? timeLimit = null) =>
-        Run(timeLimit, stop => BuildingBlocks.BestReply(game, Engine, attack, stop));
+    public static (PureStrategy Strategy, Certificate Certificate) BestReply(
+        Game game,
+        IEnumerable<double> attack,
+        double? timeLimit = null
+    ) => Run(timeLimit, stop => BuildingBlocks.BestReply(game, Engine, attack, stop));
 
     /// <inheritdoc cref="BuildingBlocks.PlanOf"/>
-    public static Plan PlanOf(Game game, MixedStrategy strategy, Certificate? certificate = null) => BuildingBlocks.PlanOf(game, Engine, strategy, certificate).OrThrow();
+    public static Plan PlanOf(Game game, MixedStrategy strategy, Certificate? certificate = null) =>
+        BuildingBlocks.PlanOf(game, Engine, strategy, certificate).OrThrow();
 
     /// <inheritdoc cref="Verification.Of"/>
-    public static Verification Verify(Game game, Certificate certificate, double? timeLimit = null) => Run(timeLimit, stop => Verification.Of(game, certificate, Engine, stop));
+    public static Verification Verify(Game game, Certificate certificate, double? timeLimit = null) =>
+        Run(timeLimit, stop => Verification.Of(game, certificate, Engine, stop));
 
     /// <summary>A plan for each budget, smallest first, from <see cref="Auto"/> or from a solver such as <c>g => Comb(g)</c>.</summary>
     public static ValueArray<Plan> Sweep(Game game, IEnumerable<double> budgets, Func<Game, Plan>? solver = null) =>
         Run(null, stop => BudgetSweep.Over(game, budgets, Wrapped(solver), Engine, Options(stop)));
 
     /// <inheritdoc cref="BudgetSweep.Least"/>
-    public static LeastBudget LeastBudget(Game game, double loss, Func<Game, Plan>? solver = null) => Run(null, stop => BudgetSweep.Least(game, loss, Wrapped(solver), Engine, Options(stop)));
+    public static LeastBudget LeastBudget(Game game, double loss, Func<Game, Plan>? solver = null) =>
+        Run(null, stop => BudgetSweep.Least(game, loss, Wrapped(solver), Engine, Options(stop)));
 
-    private static GameSolver Wrapped(Func<Game, Plan>? solver) => solver is null ? AutoSolver.Solve : (game, _, _) => solver(game);
+    private static GameSolver Wrapped(Func<Game, Plan>? solver) =>
+        solver is null ? AutoSolver.Solve : (game, _, _) => solver(game);
 
-    private static SolveOptions Options(CancellationToken stop, int support = SolveOptions.DefaultSupport, long seed = 0, IEnumerable<PureStrategy>? start = null) =>
-        new() { Support = support, Seed = seed, Start = [.. start ?? []], Stop = stop };
+    private static SolveOptions Options(
+        CancellationToken stop,
+        int support = SolveOptions.DefaultSupport,
+        long seed = 0,
+        IEnumerable<PureStrategy>? start = null
+    ) =>
+        new()
+        {
+            Support = support,
+            Seed = seed,
+            Start = [.. start ?? []],
+            Stop = stop,
+        };
 
     private static T Run<T>(double? timeLimit, Func<CancellationToken, Fin<T>> work)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Deadline.Interruption);
-        if (timeLimit is { } seconds) Deadline.Set(stop, seconds);
+        if (timeLimit is { } seconds)
+            Deadline.Set(stop, seconds);
         return work(stop.Token).OrThrow();
     }
 }

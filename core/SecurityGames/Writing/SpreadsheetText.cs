@@ -3,7 +3,9 @@ namespace SecurityGames;
 /// <summary>Keeps a name from being taken for a formula: an apostrophe goes before it on writing and comes off on reading.</summary>
 internal static class SpreadsheetText
 {
-    private static readonly System.Buffers.SearchValues<char> NeedsQuotes = System.Buffers.SearchValues.Create(",;\t|\"\r\n");
+    private static readonly System.Buffers.SearchValues<char> NeedsQuotes = System.Buffers.SearchValues.Create(
+        ",;\t|\"\r\n"
+    );
 
     /// <summary>The name as a CSV cell. Other separators are quoted too, since a spreadsheet may split at them.</summary>
     public static string Cell(string name)
@@ -14,8 +16,10 @@ internal static class SpreadsheetText
             : guarded;
     }
 
-    public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> cell) => cell is ['\'', ..] && LooksLikeFormula(cell) ? cell[1..] : cell;
+    public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> cell) =>
+        cell is ['\'', ..] && LooksLikeFormula(cell) ? cell[1..] : cell;
 
     // Apostrophes are looked past, so that a name which starts with one of its own survives the round trip.
-    private static bool LooksLikeFormula(ReadOnlySpan<char> name) => name.TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
+    private static bool LooksLikeFormula(ReadOnlySpan<char> name) =>
+        name.TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\n', ..];
 }

@@ -6,16 +6,24 @@ namespace SecurityGames.Host;
 internal sealed class BudgetFlags
 {
     private readonly Option<double?> budget = Flags.Amount("--budget", "R", "The resource to spread");
-    private readonly Option<double?> share = Flags.Amount("--budget-share", "S", "The budget as a share of the sum of all thresholds");
+    private readonly Option<double?> share = Flags.Amount(
+        "--budget-share",
+        "S",
+        "The budget as a share of the sum of all thresholds"
+    );
 
     public BudgetFlags(Command command)
     {
         command.AddAll(budget, share);
         command.Validators.Add(result =>
         {
-            if (result.GetResult(budget) is null == result.GetResult(share) is null) result.AddError("give exactly one of --budget and --budget-share");
+            if (result.GetResult(budget) is null == result.GetResult(share) is null)
+                result.AddError("give exactly one of --budget and --budget-share");
         });
     }
 
-    public Game Apply(ParseResult parsed, Game game) => parsed.GetValue(budget) is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(parsed.GetValue(share)!.Value);
+    public Game Apply(ParseResult parsed, Game game) =>
+        parsed.GetValue(budget) is { } amount
+            ? game.WithBudget(amount)
+            : game.WithBudgetShare(parsed.GetValue(share)!.Value);
 }

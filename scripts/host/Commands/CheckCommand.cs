@@ -6,10 +6,15 @@ internal sealed class CheckCommand : Command
 {
     private const double DefaultSeconds = 30;
     private readonly Argument<string> plan = Flags.SavedPlan();
-    private readonly Option<double?> timeLimit = Flags.Amount("--time-limit", "SECONDS", $"How long to search when a claim needs that [default: {DefaultSeconds}]");
+    private readonly Option<double?> timeLimit = Flags.Amount(
+        "--time-limit",
+        "SECONDS",
+        $"How long to search when a claim needs that [default: {DefaultSeconds}]"
+    );
     private readonly Option<bool> json = Flags.Json();
 
-    public CheckCommand() : base("check", "Recompute a saved plan and its claims")
+    public CheckCommand()
+        : base("check", "Recompute a saved plan and its claims")
     {
         Add(plan);
         this.AddAll(timeLimit, json);
@@ -18,7 +23,9 @@ internal sealed class CheckCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (check, _) = Supervisor.Run(parsed.GetValue(timeLimit) ?? DefaultSeconds, new(), options => PlanFile.Check(parsed.GetRequiredValue(plan), options.Stop).OrThrow());
+        var (check, _) = Supervisor.Run(parsed.GetValue(timeLimit) ?? DefaultSeconds, new(), options =>
+            PlanFile.Check(parsed.GetRequiredValue(plan), options.Stop).OrThrow()
+        );
         if (parsed.GetValue(json))
         {
             Terminal.PrintJson(writer =>
@@ -35,7 +42,14 @@ internal sealed class CheckCommand : Command
         else
         {
             var complete = check.Findings.All(finding => finding.Outcome == CheckOutcome.Verified);
-            Terminal.Print(Views.Findings(check), new Block.Paragraph(!check.Passed ? "The plan FAILED its check." : complete ? "Every claim is verified." : "No claim failed, but not all were settled."));
+            Terminal.Print(
+                Views.Findings(check),
+                new Block.Paragraph(
+                    !check.Passed ? "The plan FAILED its check."
+                    : complete ? "Every claim is verified."
+                    : "No claim failed, but not all were settled."
+                )
+            );
         }
         return check.Passed ? ExitCode.Success : ExitCode.Failed;
     }

@@ -5,15 +5,35 @@ namespace SecurityGames.Host;
 /// <summary>The arguments that say which files hold a game and how to read them.</summary>
 internal sealed class GameFlags
 {
-    private readonly Argument<string> targets = new("TARGETS") { Description = "A table with the columns id, value and threshold; - for standard input" };
+    private readonly Argument<string> targets = new("TARGETS")
+    {
+        Description = "A table with the columns id, value and threshold; - for standard input",
+    };
     private readonly Option<string?> edges = Flags.Text("--edges", "FILE", "The network over which neighbours share");
-    private readonly Option<double?> edgeWeight = Flags.Amount("--edge-weight", "W", "The weight of edges that have none");
-    private readonly Option<string?> id = Flags.Text("--id-column", "NAME", "The header or number of the column of ids");
+    private readonly Option<double?> edgeWeight = Flags.Amount(
+        "--edge-weight",
+        "W",
+        "The weight of edges that have none"
+    );
+    private readonly Option<string?> id = Flags.Text(
+        "--id-column",
+        "NAME",
+        "The header or number of the column of ids"
+    );
     private readonly Option<string?> value = Flags.Text("--value-column", "NAME", "Likewise for values");
     private readonly Option<string?> threshold = Flags.Text("--threshold-column", "NAME", "Likewise for thresholds");
     private readonly Option<string?> sheet = Flags.Text("--sheet", "NAME", "The workbook sheet that holds the targets");
-    private readonly Option<string?> mark = Flags.Choice("--decimal", "The decimal mark, where a file leaves it open", "point", "comma");
-    private readonly Option<string?> weight = Flags.Text("--weight-column", "NAME", "The header or number of the column of weights; none to ignore it");
+    private readonly Option<string?> mark = Flags.Choice(
+        "--decimal",
+        "The decimal mark, where a file leaves it open",
+        "point",
+        "comma"
+    );
+    private readonly Option<string?> weight = Flags.Text(
+        "--weight-column",
+        "NAME",
+        "The header or number of the column of weights; none to ignore it"
+    );
     private readonly EndpointFlags endpoints;
 
     public GameFlags(Command command)
@@ -26,29 +46,53 @@ internal sealed class GameFlags
     public string?[] Paths(ParseResult parsed) => [parsed.GetValue(targets), parsed.GetValue(edges)];
 
     /// <summary>The game, with a budget of 0.</summary>
-    public Game Load(ParseResult parsed) => parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null
-        ? throw Failure.Input("--edge-weight needs --edges")
-        : GameFile.Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), endpoints.Read(parsed) with
-        {
-            EdgeWeight = parsed.GetValue(edgeWeight),
-            IdColumn = parsed.GetValue(id),
-            ValueColumn = parsed.GetValue(value),
-            ThresholdColumn = parsed.GetValue(threshold),
-            WeightColumn = parsed.GetValue(weight),
-            Sheet = parsed.GetValue(sheet),
-            DecimalMark = parsed.GetValue(mark) switch { "point" => DecimalMark.Point, "comma" => DecimalMark.Comma, _ => DecimalMark.Detect },
-        });
+    public Game Load(ParseResult parsed) =>
+        parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null
+            ? throw Failure.Input("--edge-weight needs --edges")
+            : GameFile.Load(
+                parsed.GetRequiredValue(targets),
+                parsed.GetValue(edges),
+                endpoints.Read(parsed) with
+                {
+                    EdgeWeight = parsed.GetValue(edgeWeight),
+                    IdColumn = parsed.GetValue(id),
+                    ValueColumn = parsed.GetValue(value),
+                    ThresholdColumn = parsed.GetValue(threshold),
+                    WeightColumn = parsed.GetValue(weight),
+                    Sheet = parsed.GetValue(sheet),
+                    DecimalMark = parsed.GetValue(mark) switch
+                    {
+                        "point" => DecimalMark.Point,
+                        "comma" => DecimalMark.Comma,
+                        _ => DecimalMark.Detect,
+                    },
+                }
+            );
 }
 
 /// <summary>The options that say where a network file keeps the ends of its edges.</summary>
 internal sealed class EndpointFlags
 {
-    private readonly Option<string?> source = Flags.Text("--source-column", "NAME", "The header or number of the column with one end of each edge");
+    private readonly Option<string?> source = Flags.Text(
+        "--source-column",
+        "NAME",
+        "The header or number of the column with one end of each edge"
+    );
     private readonly Option<string?> target = Flags.Text("--target-column", "NAME", "Likewise for the other end");
-    private readonly Option<string?> sheet = Flags.Text("--edge-sheet", "NAME", "The workbook sheet that holds the edges");
+    private readonly Option<string?> sheet = Flags.Text(
+        "--edge-sheet",
+        "NAME",
+        "The workbook sheet that holds the edges"
+    );
 
     public EndpointFlags(Command command) => command.AddAll(source, target, sheet);
 
     public ReadOptions Read(ParseResult parsed) =>
-        new() { SourceColumn = parsed.GetValue(source), TargetColumn = parsed.GetValue(target), EdgeSheet = parsed.GetValue(sheet), Warn = Terminal.Warn };
+        new()
+        {
+            SourceColumn = parsed.GetValue(source),
+            TargetColumn = parsed.GetValue(target),
+            EdgeSheet = parsed.GetValue(sheet),
+            Warn = Terminal.Warn,
+        };
 }

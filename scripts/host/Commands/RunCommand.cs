@@ -4,12 +4,23 @@ namespace SecurityGames.Host;
 
 internal sealed class RunCommand : Command
 {
-    private readonly Argument<string> script = new("SCRIPT.csx") { Description = "A C# script. It is trusted code, and can do whatever you can" };
+    private readonly Argument<string> script = new("SCRIPT.csx")
+    {
+        Description = "A C# script. It is trusted code, and can do whatever you can",
+    };
     private readonly Argument<string[]> arguments = new("ARGS") { Description = "After --: the script's Args" };
-    private readonly Option<string?> html = Flags.Text("--html", "FILE", "Write the notebook and its output as one page");
-    private readonly Option<bool> optimize = new("--optimize") { Description = "Compile for speed; the lines in errors may be less exact" };
+    private readonly Option<string?> html = Flags.Text(
+        "--html",
+        "FILE",
+        "Write the notebook and its output as one page"
+    );
+    private readonly Option<bool> optimize = new("--optimize")
+    {
+        Description = "Compile for speed; the lines in errors may be less exact",
+    };
 
-    public RunCommand() : base("run", "Run a script or notebook")
+    public RunCommand()
+        : base("run", "Run a script or notebook")
     {
         Add(script);
         Add(arguments);
@@ -19,7 +30,12 @@ internal sealed class RunCommand : Command
             // A mistyped option would otherwise pass silently to the script.
             var given = result.GetResult(arguments)?.Tokens.Select(token => token.Value).ToList() ?? [];
             var afterDashes = Environment.GetCommandLineArgs().SkipWhile(argument => argument != "--").Skip(1).Count();
-            if (given.SkipLast(afterDashes).FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+            if (
+                given
+                    .SkipLast(afterDashes)
+                    .FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal)) is
+                { } unknown
+            )
             {
                 result.AddError($"{unknown} is no option of run; put the script's own options after --");
             }
@@ -32,18 +48,21 @@ internal sealed class RunCommand : Command
         var (path, page) = (parsed.GetRequiredValue(script), parsed.GetValue(html));
         var source = ScriptSource.Read(path) with { Optimize = parsed.GetValue(optimize) };
         OutputFiles.Check([page], path);
-        if (ScriptCache.Compiled(source) is not { } compiled) return ExitCode.Failed;
+        if (ScriptCache.Compiled(source) is not { } compiled)
+            return ExitCode.Failed;
         OutputFiles.Check([page], compiled.Inputs);
 
         var words = parsed.GetValue(arguments) ?? [];
-        if (page is null) return compiled.Run(words).Exit;
+        if (page is null)
+            return compiled.Run(words).Exit;
 
         // The script may change the working folder.
         var destination = Path.GetFullPath(page);
         using var recording = new Recording();
         var (exit, error) = recording.During(() => compiled.Run(words));
         // A page from a run that worked is worth more than one from a run that did not.
-        if (error is null || !File.Exists(destination)) OutputFiles.Write(NotebookPage.OutputFor(destination, source, recording, error));
+        if (error is null || !File.Exists(destination))
+            OutputFiles.Write(NotebookPage.OutputFor(destination, source, recording, error));
         return exit;
     }
 }

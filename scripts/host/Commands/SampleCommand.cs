@@ -11,7 +11,8 @@ internal sealed class SampleCommand : Command
     private readonly Option<bool> csv = new("--csv") { Description = "Print CSV in place of a table" };
     private readonly Option<string?> output = Flags.Text("--out", "FILE.csv", "Save the draws as CSV");
 
-    public SampleCommand() : base("sample", "Draw the next deployments from a saved plan")
+    public SampleCommand()
+        : base("sample", "Draw the next deployments from a saved plan")
     {
         Add(plan);
         this.AddAll(count, seed, csv, output);
@@ -24,17 +25,37 @@ internal sealed class SampleCommand : Command
         OutputFiles.Check([path], parsed.GetValue(plan));
         var saved = PlanFile.Read(parsed.GetRequiredValue(plan)).OrThrow();
         var asTable = path is null && !parsed.GetValue(csv);
-        Sampling.RequireListable(saved, draws, asTable ? MostInTable : Limits.OutputRows, asTable ? "entries for a table (--csv takes more)" : "rows to list");
-        if (parsed.GetValue(seed) is not null) Terminal.Warn("anyone who knows the seed can predict these draws");
+        Sampling.RequireListable(
+            saved,
+            draws,
+            asTable ? MostInTable : Limits.OutputRows,
+            asTable ? "entries for a table (--csv takes more)" : "rows to list"
+        );
+        if (parsed.GetValue(seed) is not null)
+            Terminal.Warn("anyone who knows the seed can predict these draws");
 
         var deployments = Sampling.Draw(saved, draws, parsed.GetValue(seed)).OrThrow();
-        if (path is not null) OutputFiles.Write(CsvTables.Deployments(path, saved.Game, deployments));
-        else if (!asTable) Terminal.PrintFile(CsvTables.Deployments("", saved.Game, deployments));
+        if (path is not null)
+            OutputFiles.Write(CsvTables.Deployments(path, saved.Game, deployments));
+        else if (!asTable)
+            Terminal.PrintFile(CsvTables.Deployments("", saved.Game, deployments));
         else
         {
-            Terminal.Print(new Block.Grid(
-                ["deployment", "strategy", "resource to"],
-                [.. deployments.Select(deployment => new[] { Words.Of(deployment.Number), Words.Of(deployment.StrategyNumber), deployment.Strategy.Describe(int.MaxValue) })]));
+            Terminal.Print(
+                new Block.Grid(
+                    ["deployment", "strategy", "resource to"],
+                    [
+                        .. deployments.Select(deployment =>
+                            new[]
+                            {
+                                Words.Of(deployment.Number),
+                                Words.Of(deployment.StrategyNumber),
+                                deployment.Strategy.Describe(int.MaxValue),
+                            }
+                        ),
+                    ]
+                )
+            );
         }
         return ExitCode.Success;
     }

@@ -8,11 +8,20 @@ internal sealed class SolveCommand : Command
     private readonly SolverFlags solver;
     private readonly GameFlags input;
     private readonly Option<string?> output = Flags.Text("--out", "FILE", "Save the plan, as .json or .csv");
-    private readonly Option<string?> coverage = Flags.Text("--coverage", "FILE.csv", "Save each target's coverage, loss and odds of attack");
-    private readonly Option<string?> report = Flags.Text("--report", "FILE.html", "Save one page for whoever must act on the plan");
+    private readonly Option<string?> coverage = Flags.Text(
+        "--coverage",
+        "FILE.csv",
+        "Save each target's coverage, loss and odds of attack"
+    );
+    private readonly Option<string?> report = Flags.Text(
+        "--report",
+        "FILE.html",
+        "Save one page for whoever must act on the plan"
+    );
     private readonly Option<bool> json = Flags.Json();
 
-    public SolveCommand() : base("solve", "Find what to deploy and with which odds")
+    public SolveCommand()
+        : base("solve", "Find what to deploy and with which odds")
     {
         (budget, solver) = (new(this), new(this, SolverFlags.Fractional));
         this.AddAll(output, coverage, report, json);
@@ -22,39 +31,85 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (planPath, coveragePath, reportPath) = (parsed.GetValue(output), parsed.GetValue(coverage), parsed.GetValue(report));
+        var (planPath, coveragePath, reportPath) = (
+            parsed.GetValue(output),
+            parsed.GetValue(coverage),
+            parsed.GetValue(report)
+        );
         var fractional = solver.Method(parsed) == SolverFlags.Fractional;
-        if (fractional && (planPath ?? reportPath) is not null) throw Failure.Input("--method fractional gives a bound and no deployable plan, so there is nothing for --out or --report; --coverage saves its fractions");
-        if (planPath is not null) OutputFiles.Extension(planPath, PlanFile.Extensions);
+        if (fractional && (planPath ?? reportPath) is not null)
+            throw Failure.Input(
+                "--method fractional gives a bound and no deployable plan, so there is nothing for --out or --report; --coverage saves its fractions"
+            );
+        if (planPath is not null)
+            OutputFiles.Extension(planPath, PlanFile.Extensions);
         OutputFiles.Check([planPath, coveragePath, reportPath], input.Paths(parsed));
 
         var game = budget.Apply(parsed, input.Load(parsed));
         var outcome = fractional ? SolveFractional(parsed, game) : SolvePlan(parsed, game);
-        if (parsed.GetValue(json)) PrintJson(solver.Method(parsed), game, outcome);
-        else Terminal.Print([new Block.Paragraph(game.ToString()), .. outcome.Summary()]);
+        if (parsed.GetValue(json))
+            PrintJson(solver.Method(parsed), game, outcome);
+        else
+            Terminal.Print([new Block.Paragraph(game.ToString()), .. outcome.Summary()]);
 
         // The answer is printed first, so that a disk that fills up does not lose it.
-        OutputFiles.Write([.. outcome.Files(), .. Output.If(coveragePath, path => CsvTables.Coverage(path, game, outcome.Coverage, outcome.Certificate))]);
+        OutputFiles.Write([
+            .. outcome.Files(),
+            .. Output.If(coveragePath, path => CsvTables.Coverage(path, game, outcome.Coverage, outcome.Certificate)),
+        ]);
         return ExitCode.Success;
     }
 
     private Outcome SolveFractional(ParseResult parsed, Game game)
     {
-        var (optimum, seconds) = solver.Supervise(parsed, options => FractionalOptimum.Solve(game, OrToolsEngine.Instance, options).OrThrow());
-        return new(optimum.Loss, optimum.LowerBound, 0, false, optimum.StoppedEarly, seconds, [], optimum.Coverage, optimum.Certificate, () => PlanView.Summary(optimum), () => []);
+        var (optimum, seconds) = solver.Supervise(parsed, options =>
+            FractionalOptimum.Solve(game, OrToolsEngine.Instance, options).OrThrow()
+        );
+        return new(
+            optimum.Loss,
+            optimum.LowerBound,
+            0,
+            false,
+            optimum.StoppedEarly,
+            seconds,
+            [],
+            optimum.Coverage,
+            optimum.Certificate,
+            () => PlanView.Summary(optimum),
+            () => []
+        );
     }
 
     private Outcome SolvePlan(ParseResult parsed, Game game)
     {
-        var (plan, seconds) = solver.Supervise(parsed, options => solver.Solver(parsed)(game, OrToolsEngine.Instance, options).OrThrow());
-        return new(plan.Loss, plan.LowerBound, plan.Support, plan.IsOptimal, plan.Provenance.StoppedEarly, seconds, plan.Provenance.Notes, plan.Coverage, plan.Certificate, () => PlanView.Summary(plan), Files);
+        var (plan, seconds) = solver.Supervise(parsed, options =>
+            solver.Solver(parsed)(game, OrToolsEngine.Instance, options).OrThrow()
+        );
+        return new(
+            plan.Loss,
+            plan.LowerBound,
+            plan.Support,
+            plan.IsOptimal,
+            plan.Provenance.StoppedEarly,
+            seconds,
+            plan.Provenance.Notes,
+            plan.Coverage,
+            plan.Certificate,
+            () => PlanView.Summary(plan),
+            Files
+        );
 
-        IEnumerable<Output> Files() => [.. Output.If(parsed.GetValue(output), path => PlanFile.OutputFor(plan, path)), .. Output.If(parsed.GetValue(report), path => PlanReport.OutputFor(plan, path))];
+        IEnumerable<Output> Files() =>
+            [
+                .. Output.If(parsed.GetValue(output), path => PlanFile.OutputFor(plan, path)),
+                .. Output.If(parsed.GetValue(report), path => PlanReport.OutputFor(plan, path)),
+            ];
     }
 
     private static void PrintJson(string method, Game game, Outcome outcome)
     {
-        if (outcome.StoppedEarly) Terminal.Warn("stopped early: this is the best result found so far");
+        if (outcome.StoppedEarly)
+            Terminal.Warn("stopped early: this is the best result found so far");
         Terminal.PrintJson(json =>
         {
             json.WriteString("method", method);
@@ -69,7 +124,8 @@ internal sealed class SolveCommand : Command
             json.WriteNumber("seconds", outcome.Seconds);
             json.WriteBoolean("stoppedEarly", outcome.StoppedEarly);
             json.WriteStartArray("notes");
-            foreach (var note in outcome.Notes) json.WriteStringValue(note);
+            foreach (var note in outcome.Notes)
+                json.WriteStringValue(note);
             json.WriteEndArray();
         });
     }
@@ -86,5 +142,6 @@ internal sealed class SolveCommand : Command
         ValueArray<double> Coverage,
         Certificate Certificate,
         Func<IEnumerable<Block>> Summary,
-        Func<IEnumerable<Output>> Files);
+        Func<IEnumerable<Output>> Files
+    );
 }

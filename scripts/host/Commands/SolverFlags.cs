@@ -18,10 +18,21 @@ internal sealed class SolverFlags
     };
 
     private readonly Option<string?> method;
-    private readonly Option<int?> support = Flags.Count("--support", "D", $"The most pure strategies, for auto and patching [default: {SolveOptions.DefaultSupport}]");
-    private readonly Option<bool> bestMix = new("--best-mix") { Description = "For rounding: the best odds over its strategies, in place of its own" };
+    private readonly Option<int?> support = Flags.Count(
+        "--support",
+        "D",
+        $"The most pure strategies, for auto and patching [default: {SolveOptions.DefaultSupport}]"
+    );
+    private readonly Option<bool> bestMix = new("--best-mix")
+    {
+        Description = "For rounding: the best odds over its strategies, in place of its own",
+    };
     private readonly Option<long?> seed = Flags.Seed("Fixes the solver's random choices [default: 0]");
-    private readonly Option<double?> timeLimit = Flags.Amount("--time-limit", "SECONDS", "Stop solving after this long, with the best result so far");
+    private readonly Option<double?> timeLimit = Flags.Amount(
+        "--time-limit",
+        "SECONDS",
+        "Stop solving after this long, with the best result so far"
+    );
 
     public SolverFlags(Command command, params string[] otherMethods)
     {
@@ -31,13 +42,24 @@ internal sealed class SolverFlags
 
     public string Method(ParseResult parsed) => parsed.GetValue(method) ?? "auto";
 
-    public GameSolver Solver(ParseResult parsed) => parsed.GetValue(bestMix) ? RoundingSolver.SolveBestMix : Solvers[Method(parsed)];
+    public GameSolver Solver(ParseResult parsed) =>
+        parsed.GetValue(bestMix) ? RoundingSolver.SolveBestMix : Solvers[Method(parsed)];
 
     /// <summary>Runs the work under the time limit and Ctrl-C, with progress shown.</summary>
     public (T Result, double Seconds) Supervise<T>(ParseResult parsed, Func<SolveOptions, T> work)
     {
-        if (parsed.GetValue(bestMix) && Method(parsed) != "rounding") throw Failure.Input("--best-mix needs --method rounding");
-        if (parsed.GetValue(support) is not null && Method(parsed) is not ("auto" or "patching")) Terminal.Warn($"--support has no effect on --method {Method(parsed)}");
-        return Supervisor.Run(parsed.GetValue(timeLimit), new() { Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport, Seed = parsed.GetValue(seed) ?? 0 }, work);
+        if (parsed.GetValue(bestMix) && Method(parsed) != "rounding")
+            throw Failure.Input("--best-mix needs --method rounding");
+        if (parsed.GetValue(support) is not null && Method(parsed) is not ("auto" or "patching"))
+            Terminal.Warn($"--support has no effect on --method {Method(parsed)}");
+        return Supervisor.Run(
+            parsed.GetValue(timeLimit),
+            new()
+            {
+                Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport,
+                Seed = parsed.GetValue(seed) ?? 0,
+            },
+            work
+        );
     }
 }

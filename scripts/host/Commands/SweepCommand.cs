@@ -7,9 +7,21 @@ internal sealed class SweepCommand : Command
     private const int DefaultSteps = 10;
     private const int MostSteps = 10_000;
     private readonly Option<double?> from = Flags.Amount("--from", "R", "The smallest budget [default: 0]");
-    private readonly Option<double?> to = Flags.Amount("--to", "R", "The largest budget [default: enough to defend everything]");
-    private readonly Option<int?> steps = Flags.Count("--steps", "N", $"How many equal steps lie between them [default: {DefaultSteps}]");
-    private readonly Option<double?> goal = Flags.Amount("--loss", "L", "Also find the least budget that holds the loss to this");
+    private readonly Option<double?> to = Flags.Amount(
+        "--to",
+        "R",
+        "The largest budget [default: enough to defend everything]"
+    );
+    private readonly Option<int?> steps = Flags.Count(
+        "--steps",
+        "N",
+        $"How many equal steps lie between them [default: {DefaultSteps}]"
+    );
+    private readonly Option<double?> goal = Flags.Amount(
+        "--loss",
+        "L",
+        "Also find the least budget that holds the loss to this"
+    );
     private readonly Option<string?> output = Flags.Text("--out", "FILE.csv", "Save the table");
     private readonly Option<string?> chart = Flags.Text("--chart", "FILE", "Save the chart, as .svg or .png");
     private readonly Option<string?> report = Flags.Text("--report", "FILE.html", "Save both as one page");
@@ -17,7 +29,8 @@ internal sealed class SweepCommand : Command
     private readonly SolverFlags solver;
     private readonly GameFlags input;
 
-    public SweepCommand() : base("sweep", "Show loss against budget")
+    public SweepCommand()
+        : base("sweep", "Show loss against budget")
     {
         this.AddAll(from, to, steps, goal, output, chart, report, json);
         (solver, input) = (new(this), new(this));
@@ -26,50 +39,89 @@ internal sealed class SweepCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (tablePath, chartPath, reportPath) = (parsed.GetValue(output), parsed.GetValue(chart), parsed.GetValue(report));
-        if (chartPath is not null) OutputFiles.Extension(chartPath, Chart.Extensions);
-        if (parsed.GetValue(from) > parsed.GetValue(to)) throw Failure.Input("--from is above --to");
+        var (tablePath, chartPath, reportPath) = (
+            parsed.GetValue(output),
+            parsed.GetValue(chart),
+            parsed.GetValue(report)
+        );
+        if (chartPath is not null)
+            OutputFiles.Extension(chartPath, Chart.Extensions);
+        if (parsed.GetValue(from) > parsed.GetValue(to))
+            throw Failure.Input("--from is above --to");
         Limits.Require(parsed.GetValue(steps) ?? 0, MostSteps, "steps");
         OutputFiles.Check([tablePath, chartPath, reportPath], input.Paths(parsed));
 
         var game = input.Load(parsed);
         var ((plans, least, stopped), _) = solver.Supervise(parsed, options => Solve(parsed, game, options));
-        if (stopped) Terminal.Warn("stopped early: these are the results so far");
-        Block[] blocks = [.. SweepView.Of(plans), .. least is null ? [] : new[] { new Block.Paragraph($"To reach {Words.Of(parsed.GetValue(goal)!.Value)}: {least}.") }];
-        if (parsed.GetValue(json)) PrintJson(plans, least, stopped);
-        else Terminal.Print(blocks);
-
-        OutputFiles.Write(
+        if (stopped)
+            Terminal.Warn("stopped early: these are the results so far");
+        Block[] blocks =
         [
+            .. SweepView.Of(plans),
+            .. least is null
+                ? []
+                : new[] { new Block.Paragraph($"To reach {Words.Of(parsed.GetValue(goal)!.Value)}: {least}.") },
+        ];
+        if (parsed.GetValue(json))
+            PrintJson(plans, least, stopped);
+        else
+            Terminal.Print(blocks);
+
+        OutputFiles.Write([
             .. Output.If(tablePath, path => CsvTables.Sweep(path, plans)),
             .. Output.If(chartPath, path => SweepView.ChartOf(plans).OutputFor(path)),
-            .. Output.If(reportPath, path => Page.OutputFor(path, "Loss against budget", () => [Html.Of($"<h1>Loss against budget</h1>\n"), .. blocks.Select(Page.Of)])),
+            .. Output.If(reportPath, path =>
+                Page.OutputFor(path, "Loss against budget", () =>
+                    [Html.Of($"<h1>Loss against budget</h1>\n"), .. blocks.Select(Page.Of)]
+                )
+            ),
         ]);
         return ExitCode.Success;
     }
 
-    private (ValueArray<Plan> Plans, LeastBudget? Least, bool Stopped) Solve(ParseResult parsed, Game game, SolveOptions options)
+    private (ValueArray<Plan> Plans, LeastBudget? Least, bool Stopped) Solve(
+        ParseResult parsed,
+        Game game,
+        SolveOptions options
+    )
     {
-        var (engine, method, count, low) = (OrToolsEngine.Instance, solver.Solver(parsed), parsed.GetValue(steps) ?? DefaultSteps, parsed.GetValue(from) ?? 0);
-        var least = parsed.GetValue(goal) is { } loss ? BudgetSweep.Least(game, loss, method, engine, options).OrThrow() : null;
+        var (engine, method, count, low) = (
+            OrToolsEngine.Instance,
+            solver.Solver(parsed),
+            parsed.GetValue(steps) ?? DefaultSteps,
+            parsed.GetValue(from) ?? 0
+        );
+        var least = parsed.GetValue(goal) is { } loss
+            ? BudgetSweep.Least(game, loss, method, engine, options).OrThrow()
+            : null;
         var high = parsed.GetValue(to) ?? Math.Max(low, BudgetSweep.ToDefendAll(game, engine, options.Stop));
-        var plans = BudgetSweep.Over(game, Enumerable.Range(0, count + 1).Select(step => low + ((high - low) * step / count)), method, engine, options).OrThrow();
+        var plans = BudgetSweep
+            .Over(
+                game,
+                Enumerable.Range(0, count + 1).Select(step => low + ((high - low) * step / count)),
+                method,
+                engine,
+                options
+            )
+            .OrThrow();
         return (plans, least, options.Stop.IsCancellationRequested);
     }
 
-    private static void PrintJson(ValueArray<Plan> plans, LeastBudget? least, bool stopped) => Terminal.PrintJson(json =>
-    {
-        json.WriteObjects("points", plans, plan =>
+    private static void PrintJson(ValueArray<Plan> plans, LeastBudget? least, bool stopped) =>
+        Terminal.PrintJson(json =>
         {
-            json.WriteNumber("budget", plan.Game.Budget);
-            json.WriteNumber("loss", plan.Loss);
-            json.WriteNumber("lowerBound", plan.LowerBound);
-            json.WriteNumber("pureLoss", plan.PureLoss);
-            json.WriteNumber("support", plan.Support);
+            json.WriteObjects("points", plans, plan =>
+            {
+                json.WriteNumber("budget", plan.Game.Budget);
+                json.WriteNumber("loss", plan.Loss);
+                json.WriteNumber("lowerBound", plan.LowerBound);
+                json.WriteNumber("pureLoss", plan.PureLoss);
+                json.WriteNumber("support", plan.Support);
+            });
+            json.WriteBoolean("stoppedEarly", stopped);
+            if (least is null)
+                return;
+            json.WriteNumber("leastBudget", least.Budget);
+            json.WriteNumber("leastBudgetLowerBound", least.LowerBound);
         });
-        json.WriteBoolean("stoppedEarly", stopped);
-        if (least is null) return;
-        json.WriteNumber("leastBudget", least.Budget);
-        json.WriteNumber("leastBudgetLowerBound", least.LowerBound);
-    });
 }

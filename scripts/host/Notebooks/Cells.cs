@@ -13,21 +13,37 @@ internal sealed record Cell(string Prose, string Code);
 /// <summary>Splits a script at the <c>// %%</c> markers of the percent format. A marker counts only between top-level statements.</summary>
 internal static partial class Cells
 {
-    public static SyntaxTree Parse(string code) => CSharpSyntaxTree.ParseText(code, new(LanguageVersion.CSharp14, kind: SourceCodeKind.Script));
+    public static SyntaxTree Parse(string code) =>
+        CSharpSyntaxTree.ParseText(code, new(LanguageVersion.CSharp14, kind: SourceCodeKind.Script));
 
     /// <summary>The cells; the first is whatever stands before any marker.</summary>
     public static List<Cell> Of(string code)
     {
         var markers = Markers(Parse(code).GetCompilationUnitRoot());
-        return [.. Enumerable.Range(0, markers.Count + 1).Select(i =>
-        {
-            var lines = code[(i == 0 ? 0 : markers[i - 1].End)..(i < markers.Count ? markers[i].Start : code.Length)].ReplaceLineEndings("\n").Split('\n');
-            var isProse = i > 0 && ProseTag().IsMatch(code.AsSpan(markers[i - 1].Start, markers[i - 1].Length));
-            var prose = lines.TakeWhile(line => isProse && line.TrimStart() is "" or ['/', '/', ..]).ToList();
-            return new Cell(
-                string.Join('\n', prose.Select(line => CommentLead().Replace(line, ""))).Trim(),
-                string.Join('\n', lines.Skip(prose.Count).Where(line => !line.StartsWith("#!", StringComparison.Ordinal))).Trim('\n').TrimEnd());
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, markers.Count + 1)
+                .Select(i =>
+                {
+                    var lines = code[
+                        (i == 0 ? 0 : markers[i - 1].End)..(i < markers.Count ? markers[i].Start : code.Length)
+                    ]
+                        .ReplaceLineEndings("\n")
+                        .Split('\n');
+                    var isProse = i > 0 && ProseTag().IsMatch(code.AsSpan(markers[i - 1].Start, markers[i - 1].Length));
+                    var prose = lines.TakeWhile(line => isProse && line.TrimStart() is "" or ['/', '/', ..]).ToList();
+                    return new Cell(
+                        string.Join('\n', prose.Select(line => CommentLead().Replace(line, ""))).Trim(),
+                        string.Join(
+                                '\n',
+                                lines.Skip(prose.Count).Where(line => !line.StartsWith("#!", StringComparison.Ordinal))
+                            )
+                            .Trim('\n')
+                            .TrimEnd()
+                    );
+                }),
+        ];
     }
 
     /// <summary>
@@ -40,16 +56,32 @@ internal static partial class Cells
         var root = tree.GetCompilationUnitRoot();
 
         // Roslyn emits nothing for a script without statements.
-        if (root.Members.Count == 0) return code + "\n;";
-        if (tree.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)) return code;
+        if (root.Members.Count == 0)
+            return code + "\n;";
+        if (tree.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+            return code;
 
         // No statement may come before a using, #r or #load, so the cells up to the last of those get no call.
-        var preamble = root.Usings.Select(directive => directive.FullSpan.End)
-            .Concat(root.GetReferenceDirectives().Concat<SyntaxNode>(root.GetLoadDirectives()).Select(directive => directive.FullSpan.End)).DefaultIfEmpty().Max();
+        var preamble = root
+            .Usings.Select(directive => directive.FullSpan.End)
+            .Concat(
+                root.GetReferenceDirectives()
+                    .Concat<SyntaxNode>(root.GetLoadDirectives())
+                    .Select(directive => directive.FullSpan.End)
+            )
+            .DefaultIfEmpty()
+            .Max();
         var tracked = new StringBuilder(code);
-        foreach (var (i, marker) in Markers(root).Index().Reverse().Where(entry => entry.Item.Start >= preamble && entry.Item.Start < root.Members[^1].SpanStart))
+        foreach (
+            var (i, marker) in Markers(root)
+                .Index()
+                .Reverse()
+                .Where(entry => entry.Item.Start >= preamble && entry.Item.Start < root.Members[^1].SpanStart)
+        )
         {
-            tracked.Remove(marker.Start, marker.Length).Insert(marker.Start, $"global::{typeof(CellTracker).FullName}.{nameof(CellTracker.Enter)}({i + 1});");
+            tracked
+                .Remove(marker.Start, marker.Length)
+                .Insert(marker.Start, $"global::{typeof(CellTracker).FullName}.{nameof(CellTracker.Enter)}({i + 1});");
         }
         return tracked.ToString();
     }
@@ -62,11 +94,14 @@ internal static partial class Cells
     }
 
     private static List<TextSpan> Markers(CompilationUnitSyntax root) =>
-    [
-        .. root.ChildNodesAndTokens().SelectMany(child => child.GetLeadingTrivia())
-            .Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) && Marker().IsMatch(trivia.ToString()))
-            .Select(trivia => trivia.Span),
-    ];
+        [
+            .. root.ChildNodesAndTokens()
+                .SelectMany(child => child.GetLeadingTrivia())
+                .Where(trivia =>
+                    trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) && Marker().IsMatch(trivia.ToString())
+                )
+                .Select(trivia => trivia.Span),
+        ];
 
     [GeneratedRegex(@"^//\s*%%(\s|$)")]
     private static partial Regex Marker();

@@ -10,7 +10,11 @@ namespace SecurityGames.Host;
 /// <summary>Markdown as HTML, with mathematics as MathML and local pictures embedded. HTML in the prose stays text.</summary>
 internal static class Prose
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().DisableHtml().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables()
+        .UseMathematics()
+        .DisableHtml()
+        .Build();
 
     private static readonly Dictionary<string, string> PictureTypes = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -24,7 +28,8 @@ internal static class Prose
     public static Html Of(string markdown, string folder)
     {
         var document = Markdown.Parse(markdown, Pipeline);
-        foreach (var picture in document.Descendants<LinkInline>().Where(link => link.IsImage)) Embed(picture, folder);
+        foreach (var picture in document.Descendants<LinkInline>().Where(link => link.IsImage))
+            Embed(picture, folder);
 
         using var writer = new StringWriter();
         var renderer = new HtmlRenderer(writer);
@@ -39,16 +44,20 @@ internal static class Prose
     {
         var path = Path.Combine(folder, picture.Url ?? "");
         picture.IsImage = File.Exists(path) && PictureTypes.ContainsKey(Path.GetExtension(path));
-        if (picture.IsImage) picture.Url = $"data:image/{PictureTypes[Path.GetExtension(path)]};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
+        if (picture.IsImage)
+            picture.Url =
+                $"data:image/{PictureTypes[Path.GetExtension(path)]};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
     }
 
     private sealed class InlineMath : HtmlObjectRenderer<MathInline>
     {
-        protected override void Write(HtmlRenderer renderer, MathInline obj) => renderer.Write(TexMath.Of(obj.Content.ToString(), display: obj.DelimiterCount == 2).ToString());
+        protected override void Write(HtmlRenderer renderer, MathInline obj) =>
+            renderer.Write(TexMath.Of(obj.Content.ToString(), display: obj.DelimiterCount == 2).ToString());
     }
 
     private sealed class DisplayMath : HtmlObjectRenderer<MathBlock>
     {
-        protected override void Write(HtmlRenderer renderer, MathBlock obj) => renderer.Write(TexMath.Of(obj.Lines.ToString(), display: true).ToString());
+        protected override void Write(HtmlRenderer renderer, MathBlock obj) =>
+            renderer.Write(TexMath.Of(obj.Lines.ToString(), display: true).ToString());
     }
 }

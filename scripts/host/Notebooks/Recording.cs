@@ -28,7 +28,8 @@ internal sealed class Recording : TextWriter
         {
             Screen.Collector = null;
             Console.SetOut(console);
-            lock (gate) EndPrinting();
+            lock (gate)
+                EndPrinting();
         }
     }
 
@@ -36,9 +37,11 @@ internal sealed class Recording : TextWriter
     {
         lock (gate)
         {
-            if (printingCell != CellTracker.Current) EndPrinting();
+            if (printingCell != CellTracker.Current)
+                EndPrinting();
             printingCell = CellTracker.Current;
-            if (value != '\r') printed.Append(value == '\t' ? "    " : value);
+            if (value != '\r')
+                printed.Append(value == '\t' ? "    " : value);
         }
     }
 
@@ -53,7 +56,8 @@ internal sealed class Recording : TextWriter
 
     private void EndPrinting()
     {
-        if (printed.Length > 0) blocks.Add((printingCell, new Block.Preformatted(printed.ToString().TrimEnd('\n'))));
+        if (printed.Length > 0)
+            blocks.Add((printingCell, new Block.Preformatted(printed.ToString().TrimEnd('\n'))));
         printed.Clear();
     }
 }

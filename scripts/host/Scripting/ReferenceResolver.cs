@@ -11,14 +11,24 @@ internal sealed class ReferenceResolver(string folder) : MetadataReferenceResolv
     private readonly ScriptMetadataResolver files = ScriptMetadataResolver.Default.WithBaseDirectory(folder);
 
     /// <summary>The framework's assemblies and the host's, by name.</summary>
-    public static Dictionary<string, string> BuiltIn { get; } = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-        .DistinctBy(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase)
-        .ToDictionary(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+    public static Dictionary<string, string> BuiltIn { get; } =
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .DistinctBy(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 
-    public override ImmutableArray<PortableExecutableReference> ResolveReference(string reference, string? baseFilePath, MetadataReferenceProperties properties)
+    public override ImmutableArray<PortableExecutableReference> ResolveReference(
+        string reference,
+        string? baseFilePath,
+        MetadataReferenceProperties properties
+    )
     {
         var isPackage = reference.StartsWith(Package, StringComparison.OrdinalIgnoreCase);
-        return BuiltIn.TryGetValue(isPackage ? reference[Package.Length..].Split(',')[0].Trim() : reference, out var path) ? [MetadataReference.CreateFromFile(path, properties)]
+        return BuiltIn.TryGetValue(
+                isPackage ? reference[Package.Length..].Split(',')[0].Trim() : reference,
+                out var path
+            )
+                ? [MetadataReference.CreateFromFile(path, properties)]
             : isPackage ? []
             : files.ResolveReference(reference, baseFilePath, properties);
     }

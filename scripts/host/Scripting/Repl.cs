@@ -12,7 +12,10 @@ internal static class Repl
     {
         var interactive = !Console.IsInputRedirected;
         var options = ScriptCompiler.Options(Environment.CurrentDirectory).AddImports(typeof(Prelude).FullName!);
-        if (interactive) Console.Error.WriteLine("The Prelude is loaded: try Auto(Example2()). Ctrl-C stops a solver; #exit or Ctrl-D leaves.");
+        if (interactive)
+            Console.Error.WriteLine(
+                "The Prelude is loaded: try Auto(Example2()). Ctrl-C stops a solver; #exit or Ctrl-D leaves."
+            );
         var state = CSharpScript.RunAsync("", options).GetAwaiter().GetResult();
         while (ReadSubmission(interactive) is { } code)
         {
@@ -42,20 +45,28 @@ internal static class Repl
         });
         Deadline.Interruption = stop.Token;
         var next = state.ContinueWithAsync(code, catchException: _ => true).GetAwaiter().GetResult();
-        if (next.Exception is { } thrown) ScriptErrors.Report(thrown);
-        else if (next.ReturnValue is { } value) Prelude.Show(value);
+        if (next.Exception is { } thrown)
+            ScriptErrors.Report(thrown);
+        else if (next.ReturnValue is { } value)
+            Prelude.Show(value);
         return next;
     }
 
     /// <summary>Lines up to the end of a whole submission. Two empty lines give up on an unfinished one.</summary>
     private static string? ReadSubmission(bool interactive)
     {
-        for (var code = ""; ;)
+        for (var code = ""; ; )
         {
-            if (interactive) Console.Error.Write(code.Length == 0 ? "> " : ". ");
-            if (Console.ReadLine() is not { } line || line.Trim() == "#exit") return code.Length > 0 ? code : null;
+            if (interactive)
+                Console.Error.Write(code.Length == 0 ? "> " : ". ");
+            if (Console.ReadLine() is not { } line || line.Trim() == "#exit")
+                return code.Length > 0 ? code : null;
             code += line + "\n";
-            if (code.EndsWith("\n\n\n", StringComparison.Ordinal) || SyntaxFactory.IsCompleteSubmission(Cells.Parse(code))) return code;
+            if (
+                code.EndsWith("\n\n\n", StringComparison.Ordinal)
+                || SyntaxFactory.IsCompleteSubmission(Cells.Parse(code))
+            )
+                return code;
         }
     }
 }

@@ -13,16 +13,24 @@ internal static class ScriptCache
     public static CompiledScript? Compiled(ScriptSource source)
     {
         var entry = EntryFor(source);
-        if (entry is not null && Load(entry, source) is { } cached) return cached;
+        if (entry is not null && Load(entry, source) is { } cached)
+            return cached;
         var compiled = ScriptCompiler.Compile(source);
-        if (entry is not null && compiled is not null) Store(entry, source, compiled);
+        if (entry is not null && compiled is not null)
+            Store(entry, source, compiled);
         return compiled;
     }
 
     private static string? EntryFor(ScriptSource source)
     {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        var folder = Environment.GetEnvironmentVariable("SECGAMES_CACHE") is { Length: > 0 } chosen ? chosen : home.Length > 0 ? Path.Combine(home, "secgames", "scripts") : null;
+        var home = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        var folder =
+            Environment.GetEnvironmentVariable("SECGAMES_CACHE") is { Length: > 0 } chosen ? chosen
+            : home.Length > 0 ? Path.Combine(home, "secgames", "scripts")
+            : null;
         return folder is null ? null : Path.Combine(folder, Hash(Encoding.UTF8.GetBytes(source.Path)));
     }
 
@@ -31,9 +39,15 @@ internal static class ScriptCache
         try
         {
             var lines = File.ReadAllLines(entry);
-            return lines is [var stamp, var image, .. var inputs] && new CompiledScript(Convert.FromBase64String(image), inputs) is var compiled && stamp == Stamp(source, compiled) ? compiled : null;
+            return
+                lines is [var stamp, var image, .. var inputs]
+                && new CompiledScript(Convert.FromBase64String(image), inputs) is var compiled
+                && stamp == Stamp(source, compiled)
+                ? compiled
+                : null;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
         {
             return null;
         }
@@ -44,7 +58,16 @@ internal static class ScriptCache
         try
         {
             OutputFiles.CreateFolder(Path.GetDirectoryName(entry)!);
-            OutputFiles.Write(Output.Text(entry, writer => writer.WriteLine(string.Join('\n', [Stamp(source, compiled), Convert.ToBase64String(compiled.Image), .. compiled.Inputs]))));
+            OutputFiles.Write(
+                Output.Text(entry, writer =>
+                    writer.WriteLine(
+                        string.Join(
+                            '\n',
+                            [Stamp(source, compiled), Convert.ToBase64String(compiled.Image), .. compiled.Inputs]
+                        )
+                    )
+                )
+            );
         }
         catch (SecurityGamesException failure)
         {
@@ -52,16 +75,24 @@ internal static class ScriptCache
         }
     }
 
-    private static string Stamp(ScriptSource source, CompiledScript compiled) => Hash(Encoding.UTF8.GetBytes(string.Join(
-        '\n',
-        [
-            source.Text,
-            source.Optimize.ToString(),
-            Hash(compiled.Image),
-            Environment.Version.ToString(),
-            .. new[] { typeof(ScriptCache), typeof(Prelude), typeof(Game) }.Select(type => type.Module.ModuleVersionId.ToString()),
-            .. compiled.Inputs.Select(input => Hash(File.ReadAllBytes(input))),
-        ])));
+    private static string Stamp(ScriptSource source, CompiledScript compiled) =>
+        Hash(
+            Encoding.UTF8.GetBytes(
+                string.Join(
+                    '\n',
+                    [
+                        source.Text,
+                        source.Optimize.ToString(),
+                        Hash(compiled.Image),
+                        Environment.Version.ToString(),
+                        .. new[] { typeof(ScriptCache), typeof(Prelude), typeof(Game) }.Select(type =>
+                            type.Module.ModuleVersionId.ToString()
+                        ),
+                        .. compiled.Inputs.Select(input => Hash(File.ReadAllBytes(input))),
+                    ]
+                )
+            )
+        );
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

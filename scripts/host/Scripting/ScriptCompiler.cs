@@ -13,26 +13,44 @@ internal static class ScriptCompiler
 {
     private static readonly string[] Imports =
     [
-        "System", "System.IO", "System.Collections.Generic", "System.Console", "System.Diagnostics", "System.Dynamic",
-        "System.Linq", "System.Linq.Expressions", "System.Text", "System.Threading.Tasks", typeof(ScriptGlobals).FullName!,
+        "System",
+        "System.IO",
+        "System.Collections.Generic",
+        "System.Console",
+        "System.Diagnostics",
+        "System.Dynamic",
+        "System.Linq",
+        "System.Linq.Expressions",
+        "System.Text",
+        "System.Threading.Tasks",
+        typeof(ScriptGlobals).FullName!,
     ];
 
-    public static ScriptOptions Options(string folder) => ScriptOptions.Default
-        .WithReferences(ReferenceResolver.BuiltIn.Values.Select(path => MetadataReference.CreateFromFile(path)))
-        .WithImports(Imports)
-        .WithLanguageVersion(LanguageVersion.CSharp14)
-        .WithAllowUnsafe(true)
-        .WithMetadataResolver(new ReferenceResolver(folder))
-        .WithSourceResolver(ScriptSourceResolver.Default.WithBaseDirectory(folder));
+    public static ScriptOptions Options(string folder) =>
+        ScriptOptions
+            .Default.WithReferences(
+                ReferenceResolver.BuiltIn.Values.Select(path => MetadataReference.CreateFromFile(path))
+            )
+            .WithImports(Imports)
+            .WithLanguageVersion(LanguageVersion.CSharp14)
+            .WithAllowUnsafe(true)
+            .WithMetadataResolver(new ReferenceResolver(folder))
+            .WithSourceResolver(ScriptSourceResolver.Default.WithBaseDirectory(folder));
 
     /// <summary>Null, after printing the errors, if it does not compile.</summary>
     public static CompiledScript? Compile(ScriptSource source)
     {
-        var options = Options(source.Folder).WithFilePath(source.Path).WithFileEncoding(Encoding.UTF8).WithEmitDebugInformation(true)
+        var options = Options(source.Folder)
+            .WithFilePath(source.Path)
+            .WithFileEncoding(Encoding.UTF8)
+            .WithEmitDebugInformation(true)
             .WithOptimizationLevel(source.Optimize ? OptimizationLevel.Release : OptimizationLevel.Debug);
         var compilation = CSharpScript.Create(Cells.WithTracking(source.Text), options).GetCompilation();
         using var image = new MemoryStream();
-        var result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        var result = compilation.Emit(
+            image,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded)
+        );
         if (!result.Success)
         {
             Report(result.Diagnostics);
@@ -40,7 +58,10 @@ internal static class ScriptCompiler
         }
 
         var loaded = compilation.SyntaxTrees.Select(tree => tree.FilePath).Where(path => path != source.Path);
-        var referenced = compilation.DirectiveReferences.OfType<PortableExecutableReference>().Select(reference => reference.FilePath!).Except(ReferenceResolver.BuiltIn.Values);
+        var referenced = compilation
+            .DirectiveReferences.OfType<PortableExecutableReference>()
+            .Select(reference => reference.FilePath!)
+            .Except(ReferenceResolver.BuiltIn.Values);
         return new(image.ToArray(), [.. loaded, .. referenced]);
     }
 
@@ -51,9 +72,14 @@ internal static class ScriptCompiler
             var (place, message) = (error.Location.GetMappedLineSpan(), error.GetMessage(CultureInfo.InvariantCulture));
             if (error.Id is "CS0006" or "CS1504" && message.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
             {
-                message = $"{error.Location.SourceTree?.GetText().Lines[error.Location.GetLineSpan().StartLinePosition.Line]}: secgames has only its own packages built in and downloads none; run this script with dotnet-script";
+                message =
+                    $"{error.Location.SourceTree?.GetText().Lines[error.Location.GetLineSpan().StartLinePosition.Line]}: secgames has only its own packages built in and downloads none; run this script with dotnet-script";
             }
-            Console.Error.WriteLine(TerminalText.Safe($"{ScriptSource.Shown(place.Path ?? "")}({place.StartLinePosition.Line + 1},{place.StartLinePosition.Character + 1}): error {error.Id}: {message}"));
+            Console.Error.WriteLine(
+                TerminalText.Safe(
+                    $"{ScriptSource.Shown(place.Path ?? "")}({place.StartLinePosition.Line + 1},{place.StartLinePosition.Character + 1}): error {error.Id}: {message}"
+                )
+            );
         }
     }
 }

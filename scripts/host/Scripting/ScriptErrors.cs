@@ -8,14 +8,25 @@ internal static class ScriptErrors
     public static string Report(Exception thrown)
     {
         var cause = thrown is AggregateException { InnerException: { } first } ? first : thrown;
-        var places = new StackTrace(cause, fNeedFileInfo: true).GetFrames()
+        var places = new StackTrace(cause, fNeedFileInfo: true)
+            .GetFrames()
             .Where(frame => frame.GetMethod()?.Module.Assembly.Location == "" && frame.GetFileLineNumber() > 0)
-            .Select(frame => $"{ScriptSource.Shown(frame.GetFileName() ?? "")}({frame.GetFileLineNumber()},{frame.GetFileColumnNumber()})")
+            .Select(frame =>
+                $"{ScriptSource.Shown(frame.GetFileName() ?? "")}({frame.GetFileLineNumber()},{frame.GetFileColumnNumber()})"
+            )
             .Distinct()
             .ToList();
         var lead = places.Count > 0 ? $"{places[0]}: error: " : "error: ";
-        IEnumerable<string> messages = cause is SecurityGamesException ours ? ours.Errors.Select(error => error.Message) : [Describe(cause)];
-        var report = string.Join('\n', messages.Select(message => lead + message).Concat(places.Skip(1).Select(place => $"  called from {place}")).Select(TerminalText.Safe));
+        IEnumerable<string> messages = cause is SecurityGamesException ours
+            ? ours.Errors.Select(error => error.Message)
+            : [Describe(cause)];
+        var report = string.Join(
+            '\n',
+            messages
+                .Select(message => lead + message)
+                .Concat(places.Skip(1).Select(place => $"  called from {place}"))
+                .Select(TerminalText.Safe)
+        );
         Console.Error.WriteLine(report);
         return report;
     }

@@ -43,10 +43,8 @@ public class ExactAndAutoTests
     public void With_sharing_auto_narrows_the_gap_from_both_sides()
     {
         var game = RandomGames.Create(150, 400, seed: 2).WithBudgetShare(0.1);
-        var (auto, patching) = (
-            AutoSolver.Solve(game, Engine, new() { Support = 16 }).Checked(),
-            PatchingSolver.Solve(game, Engine, new() { Support = 16 }).Checked()
-        );
+        var auto = AutoSolver.Solve(game, Engine, new() { Support = 16 }).Checked();
+        var patching = PatchingSolver.Solve(game, Engine, new() { Support = 16 }).Checked();
         Assert.True(auto.Loss < 0.97 * patching.Loss, $"{auto} against {patching}");
         Assert.True(auto.LowerBound > 1.01 * patching.LowerBound, $"{auto} against {patching}");
         Assert.True(Verification.Of(game, auto.Certificate, Engine).OrThrow().Holds);
@@ -58,10 +56,8 @@ public class ExactAndAutoTests
         var game = RandomGames.Create(400, 1500, seed: 4);
         using CoverProgram simplex = new(game, Engine, precise: true),
             firstOrder = new(game, Engine, precise: false, firstOrder: true);
-        var (least, cover) = (
-            simplex.Cheapest(game.Thresholds.Raw, null, default)!.Cost,
-            firstOrder.Cheapest(game.Thresholds.Raw, null, default)!
-        );
+        var least = simplex.Cheapest(game.Thresholds.Raw, null, default)!.Cost;
+        var cover = firstOrder.Cheapest(game.Thresholds.Raw, null, default)!;
         Assert.InRange(cover.Cost / least, 1 - 1e-9, 1.01);
         Assert.InRange(cover.Prices.Select((price, u) => price * game.Thresholds[u]).Sum() / least, 0.99, 1 + 1e-9);
         Assert.All(Defence.Status(game, PureStrategy.Of(game, cover.Resources)), Assert.True);

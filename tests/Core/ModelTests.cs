@@ -80,10 +80,8 @@ public class ModelTests
             )
         );
         Assert.NotEqual(Path, Path.WithoutEdges());
-        var (first, second) = (
-            PatchingSolver.Solve(Harbour, Engine, new()).Checked(),
-            PatchingSolver.Solve(Harbour, Engine, new()).Checked()
-        );
+        var first = PatchingSolver.Solve(Harbour, Engine, new()).Checked();
+        var second = PatchingSolver.Solve(Harbour, Engine, new()).Checked();
         Assert.Equal(first, second);
         Assert.Equal(first.GetHashCode(), second.GetHashCode());
     }

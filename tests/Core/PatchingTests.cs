@@ -14,7 +14,8 @@ public class PatchingTests
                 [.. Enumerable.Range(0, 30_000).Select(_ => (1.0, Math.Min(100, 1 / (1 - random.NextDouble()))))]
             )
             .WithBudgetShare(share);
-        var (priorities, spent) = (game.Ids.Select(_ => (double)random.Next(50)).ToArray(), 0.0);
+        var priorities = game.Ids.Select(_ => (double)random.Next(50)).ToArray();
+        var spent = 0.0;
         var prefix = Enumerable
             .Range(0, priorities.Length)
             .OrderByDescending(u => priorities[u])

@@ -1,6 +1,8 @@
 namespace SecurityGames.Tests;
 
-/// <summary>Known answers on data that is not ours to ship. They run where <c>SECGAMES_DATA</c> names a folder with it.</summary>
+/// <summary>
+/// Known answers on data that is not ours to ship. They run where <c>SECGAMES_DATA</c> names a folder with it.
+/// </summary>
 public class RealNetworkTests
 {
     [SkippableTheory]

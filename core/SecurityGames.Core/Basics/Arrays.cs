@@ -38,7 +38,9 @@ internal static class Arrays
         return order;
     }
 
-    /// <summary>The largest of some amounts, or 0. On an array of doubles, LINQ's Max is several times slower.</summary>
+    /// <summary>
+    /// The largest of some amounts, or 0. On an array of doubles, LINQ's Max is several times slower.
+    /// </summary>
     public static double Largest(ReadOnlySpan<double> amounts)
     {
         var largest = 0.0;
@@ -70,11 +72,15 @@ internal static class Arrays
     public static int CountBelow<T>(T[] ascending, T value)
         where T : IComparable<T>
     {
-        var (low, high) = (0, ascending.Length);
+        var low = 0;
+        var high = ascending.Length;
         while (low < high)
         {
             var middle = (low + high) >>> 1;
-            (low, high) = ascending[middle].CompareTo(value) < 0 ? (middle + 1, high) : (low, middle);
+            if (ascending[middle].CompareTo(value) < 0)
+                low = middle + 1;
+            else
+                high = middle;
         }
         return low;
     }

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace SecurityGames;
 
-/// <summary>Runs independent work on several cores. The split is fixed, so results do not depend on the machine.</summary>
+/// <summary>
+/// Runs independent work on several cores. The split is fixed, so results do not depend on the machine.
+/// </summary>
 internal static class Parallelism
 {
     public static T[] Map<T>(int count, Func<int, T> work)

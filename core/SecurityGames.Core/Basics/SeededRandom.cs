@@ -1,6 +1,8 @@
 namespace SecurityGames;
 
-/// <summary>SplitMix64. Unlike the framework's generator, its sequence is fixed across platforms and releases.</summary>
+/// <summary>
+/// SplitMix64. Unlike the framework's generator, its sequence is fixed across platforms and releases.
+/// </summary>
 internal sealed class SeededRandom(long seed)
 {
     private ulong state = unchecked((ulong)seed);

@@ -8,6 +8,9 @@ internal static class Tolerance
     /// <summary>The gap within which a plan counts as optimal.</summary>
     public const double Optimality = 1e-6;
 
+    /// <summary>A smaller probability is rounding error, and its strategy is dropped.</summary>
+    public const double LeastOdds = 1e-14;
+
     public const string AmountRule = "0 or a number from 1e-100 to 1e100";
 
     /// <summary>The range keeps products and quotients of three amounts finite.</summary>

@@ -3,13 +3,18 @@ using SecurityGames.Lp;
 
 namespace SecurityGames;
 
-/// <summary>The optimal fractional strategy (Section 3.1). Its loss, OPT_f, bounds every plan from below; it is no plan itself.</summary>
+/// <summary>
+/// The optimal fractional strategy (Section 3.1). Its loss, OPT_f, bounds every plan from below; it is no plan itself.
+/// </summary>
 public sealed record FractionalOptimum
 {
     private FractionalOptimum(Game game, double[] resources, Certificate certificate, bool stoppedEarly)
     {
-        var shrink = resources.Sum() is var total && total > Tolerance.Spendable(game.Budget) ? game.Budget / total : 1;
-        (Game, Certificate, StoppedEarly) = (game, certificate, stoppedEarly);
+        var total = resources.Sum();
+        var shrink = total > Tolerance.Spendable(game.Budget) ? game.Budget / total : 1;
+        Game = game;
+        Certificate = certificate;
+        StoppedEarly = stoppedEarly;
         Strategy = PureStrategy.Of(game, Array.ConvertAll(resources, amount => amount * shrink));
         Coverage = Defence.FractionalCoverage(game, Strategy).Freeze();
         Loss = Defence.LossAt(game, Coverage.Raw);
@@ -38,7 +43,9 @@ public sealed record FractionalOptimum
 
     internal bool IsProven => Tolerance.Meets(Loss, LowerBound);
 
-    /// <summary>Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.</summary>
+    /// <summary>
+    /// Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.
+    /// </summary>
     public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) =>
         Failure.Catch(() =>
         {
@@ -49,24 +56,29 @@ public sealed record FractionalOptimum
     /// <inheritdoc/>
     public override string ToString() => $"fractional: loss {Words.Of(Loss)}, a bound and no deployable plan";
 
+    /// <summary>
+    /// With sharing, the cheapest cover of θ·(1 − L/α) is convex in L, so Newton's method finds where it costs R.
+    /// <list type="number">
+    /// <item>Solve the covering LP at the level. Scaled to the budget, its allocation bounds OPT_f from above.</item>
+    /// <item>Its prices give a tangent, whose root bounds OPT_f from below. Move the level there, and repeat.</item>
+    /// </list>
+    /// </summary>
     internal static FractionalOptimum Find(Game game, Defender defender, SolveOptions options, bool sharpen = false)
     {
         var isolatedLevel = WaterFilling.Level(game, game.Budget);
+        var unshared = NeedsAt(game, isolatedLevel);
         if (game.IsIsolated || isolatedLevel == 0)
-            return new(game, NeedsAt(game, isolatedLevel), WaterFilling.CertificateAt(game, isolatedLevel), false);
+            return new(game, unshared, WaterFilling.CertificateAt(game, isolatedLevel), stoppedEarly: false);
         if (game.Budget == 0)
-            return new(game, new double[game.Count], PriceBound.Floor(game), false);
+            return new(game, new double[game.Count], PriceBound.Floor(game), stoppedEarly: false);
 
-        // The cheapest cover of θ·(1 − L/α) is convex in L, and its prices give a tangent whose root is a lower bound.
-        var best = new FractionalOptimum(game, NeedsAt(game, isolatedLevel), PriceBound.Floor(game), false);
+        var best = new FractionalOptimum(game, unshared, PriceBound.Floor(game), stoppedEarly: false);
         var level = isolatedLevel / 2;
         for (var step = 0; ; step++)
         {
             if (defender.Program.Cheapest(NeedsAt(game, level), null, options.Stop) is not { } cover)
-                return new(game, best.Strategy.ToDense(), best.Certificate, true);
-            var certificate = Certificate.Stronger(best.Certificate, PriceBound.ForPrices(game, cover.Prices));
-            var next = new FractionalOptimum(game, cover.Resources, certificate, false);
-            best = next.Loss <= best.Loss ? next : new(game, best.Strategy.ToDense(), certificate, false);
+                return new(game, best.Strategy.ToDense(), best.Certificate, stoppedEarly: true);
+            best = best.ImprovedBy(cover);
             options.Progress?.Invoke(new("fractional optimum", best.Loss, best.LowerBound));
 
             var root = TangentRoot(game, cover.Prices);
@@ -77,12 +89,20 @@ public sealed record FractionalOptimum
         }
     }
 
+    private FractionalOptimum ImprovedBy(Cover cover)
+    {
+        var certificate = Certificate.Stronger(Certificate, PriceBound.ForPrices(Game, cover.Prices));
+        var next = new FractionalOptimum(Game, cover.Resources, certificate, stoppedEarly: false);
+        return next.Loss <= Loss ? next : new(Game, Strategy.ToDense(), certificate, stoppedEarly: false);
+    }
+
     private static double[] NeedsAt(Game game, double level) =>
         Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], level));
 
     private static double TangentRoot(Game game, double[] prices)
     {
-        var (cost, slope) = (0.0, 0.0);
+        var cost = 0.0;
+        var slope = 0.0;
         foreach (var u in Arrays.IndicesWhere(game.Count, u => prices[u] > 0))
         {
             cost += prices[u] * game.Thresholds[u];

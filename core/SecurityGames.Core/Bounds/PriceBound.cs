@@ -1,6 +1,8 @@
 namespace SecurityGames;
 
-/// <summary>The bound of LP duality (Lemma 1), worked out from an attack alone so that no engine has to be trusted.</summary>
+/// <summary>
+/// The bound of LP duality (Lemma 1), worked out from an attack alone so that no engine has to be trusted.
+/// </summary>
 internal static class PriceBound
 {
     public static Certificate For(Game game, double[] weights, ValueArray<Cluster> clusters = default)
@@ -20,10 +22,13 @@ internal static class PriceBound
     public static Certificate ForPrices(Game game, double[] prices) =>
         For(game, Arrays.Of(game.Count, u => game.Values[u] > 0 ? prices[u] * game.Thresholds[u] / game.Values[u] : 0));
 
-    /// <summary>Always attack the most valuable target that no allocation defends; if there is none, attack all alike.</summary>
+    /// <summary>
+    /// Always attack the most valuable target that no allocation defends; if there is none, attack all alike.
+    /// </summary>
     public static Certificate Floor(Game game)
     {
-        var (weights, worst) = (new double[game.Count], -1);
+        var weights = new double[game.Count];
+        var worst = -1;
         for (var u = 0; u < weights.Length; u++)
         {
             if ((worst < 0 || game.Values[u] > game.Values[worst]) && !game.CanDefend(u))
@@ -34,12 +39,15 @@ internal static class PriceBound
         return For(game, weights);
     }
 
+    /// <summary>What is at stake, less what the budget saves if all of it goes where a unit saves most.</summary>
     public static double Of(Game game, double[] attack, ValueArray<Cluster> clusters)
     {
-        var (stake, savedPerUnit, accountedFor) = (0.0, new double[game.Count], new double[game.Count]);
+        var stake = 0.0;
+        var savedPerUnit = new double[game.Count];
+        var accountedFor = new double[game.Count];
         foreach (var cluster in clusters)
         {
-            var (surplus, rates) = cluster.Inequality(game);
+            var (surplus, rates) = ClusterInequality.Of(game, cluster);
             stake -= surplus;
             foreach (var (lender, rate) in rates)
                 savedPerUnit[lender] += rate;
@@ -50,18 +58,18 @@ internal static class PriceBound
         {
             if (attack[u] == 0 || game.Thresholds[u] == 0)
                 continue;
-            stake += attack[u] * game.Values[u];
+            var gain = attack[u] * game.Values[u];
+            stake += gain;
             if (game.CanDefend(u))
-                game.Network.Spread(
-                    u,
-                    Math.Max(0, (attack[u] * game.Values[u]) - accountedFor[u]) / game.Thresholds[u],
-                    savedPerUnit
-                );
+                game.Network.Spread(u, Math.Max(0, gain - accountedFor[u]) / game.Thresholds[u], savedPerUnit);
         }
-        return Math.Max(0, stake - ((clusters.Count > 0 ? game.Budget : UsableBudget(game)) * savedPerUnit.Max()));
+        var budget = clusters.Count > 0 ? game.Budget : UsableBudget(game);
+        return Math.Max(0, stake - (budget * savedPerUnit.Max()));
     }
 
-    /// <summary>The threshold that all targets of an isolated game share, apart from those always or never defended.</summary>
+    /// <summary>
+    /// The threshold that all targets of an isolated game share, apart from those always or never defended.
+    /// </summary>
     public static double? CommonThreshold(Game game)
     {
         if (!game.IsIsolated)
@@ -69,7 +77,10 @@ internal static class PriceBound
         double? common = null;
         for (var u = 0; u < game.Count; u++)
         {
-            if (game.Thresholds[u] > 0 && game.CanDefend(u) && game.Thresholds[u] != (common ??= game.Thresholds[u]))
+            if (game.Thresholds[u] == 0 || !game.CanDefend(u))
+                continue;
+            common ??= game.Thresholds[u];
+            if (game.Thresholds[u] != common)
                 return null;
         }
         return common;

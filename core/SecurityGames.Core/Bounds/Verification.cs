@@ -6,7 +6,9 @@ namespace SecurityGames;
 /// <summary>What a second look at a certificate found.</summary>
 /// <param name="Claimed">The bound that the certificate claims.</param>
 /// <param name="Proven">The bound that its attack was found to prove.</param>
-/// <param name="IsComplete">False if the search for a best reply was stopped, so that the attack may prove more.</param>
+/// <param name="IsComplete">
+/// False if the search for a best reply was stopped, so that the attack may prove more.
+/// </param>
 public sealed record Verification(double Claimed, double Proven, bool IsComplete)
 {
     /// <summary>Whether the claim is confirmed, within a relative 1e-6.</summary>
@@ -47,5 +49,6 @@ public sealed record Verification(double Claimed, double Proven, bool IsComplete
     public override string ToString() =>
         Holds
             ? $"verified: OPT_m ≥ {Words.Of(Claimed)}"
-            : $"{(IsComplete ? "refuted" : "not settled")}: it claims {Words.Of(Claimed)}, and proves {Words.Of(Proven)}";
+            : $"{(IsComplete ? "refuted" : "not settled")}: "
+                + $"it claims {Words.Of(Claimed)}, and proves {Words.Of(Proven)}";
 }

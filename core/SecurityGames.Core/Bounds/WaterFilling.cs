@@ -6,10 +6,12 @@ internal static class WaterFilling
     public static double Level(Game game, int[] targets, double budget)
     {
         // The cost is convex and piecewise linear in L, so Newton's method from 0 ends on the exact root.
-        var (values, thresholds) = (game.Values.Raw, game.Thresholds.Raw);
+        var values = game.Values.Raw;
+        var thresholds = game.Thresholds.Raw;
         for (var level = 0.0; ; )
         {
-            var (cost, slope) = (0.0, 0.0);
+            var cost = 0.0;
+            var slope = 0.0;
             foreach (var u in targets)
             {
                 if (values[u] <= level)
@@ -29,7 +31,9 @@ internal static class WaterFilling
     public static double Level(Game game, double budget) =>
         Level(game, Arrays.IndicesWhere(game.Count, u => game.Thresholds[u] > 0), budget);
 
-    /// <summary>The attack under which a unit of resource saves the same on every target at or above the level.</summary>
+    /// <summary>
+    /// The attack under which a unit of resource saves the same on every target at or above the level.
+    /// </summary>
     public static Certificate CertificateAt(Game game, double level) =>
         PriceBound.ForPrices(game, Arrays.Of(game.Count, u => game.Values[u] >= level * (1 - 1e-12) ? 1.0 : 0));
 }

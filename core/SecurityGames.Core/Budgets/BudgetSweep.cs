@@ -13,7 +13,8 @@ public sealed record LeastBudget(Plan Plan, double LowerBound)
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"a budget of {Words.Of(Budget)} holds the loss to {Words.Of(Plan.Loss)}, and none below {Words.Of(LowerBound)} can reach the goal";
+        $"a budget of {Words.Of(Budget)} holds the loss to {Words.Of(Plan.Loss)}, "
+        + $"and none below {Words.Of(LowerBound)} can reach the goal";
 }
 
 /// <summary>Loss against budget. The game's own budget is ignored.</summary>
@@ -22,7 +23,9 @@ public static class BudgetSweep
     private const double Precision = 1e-3;
     private const int MostSolves = 40;
 
-    /// <summary>A plan for each budget, smallest first, whose losses never rise. If stopped, the plans so far.</summary>
+    /// <summary>
+    /// A plan for each budget, smallest first, whose losses never rise. If stopped, the plans so far.
+    /// </summary>
     public static Fin<ValueArray<Plan>> Over(
         Game game,
         IEnumerable<double> budgets,
@@ -33,38 +36,19 @@ public static class BudgetSweep
         Failure.Catch<ValueArray<Plan>>(() =>
         {
             var plans = new List<Plan>();
-            foreach (
-                var funded in budgets
-                    .Distinct()
-                    .Order()
-                    .Select(game.WithBudget)
-                    .ToList()
-                    .TakeWhile(_ => plans.Count == 0 || !options.Stop.IsCancellationRequested)
-            )
+            foreach (var funded in budgets.Distinct().Order().Select(game.WithBudget).ToList())
             {
                 var plan = solver(funded, engine, options).OrThrow();
-                plans.Add(
-                    plans is [.., var cheaper] && cheaper.Loss < plan.Loss
-                        ? new(
-                            funded,
-                            cheaper.Strategy,
-                            plan.Certificate,
-                            plan.PureLoss,
-                            plan.Provenance with
-                            {
-                                Notes =
-                                [
-                                    $"This is the plan for a budget of {Words.Of(cheaper.Game.Budget)}, which was better.",
-                                ],
-                            }
-                        )
-                        : plan
-                );
+                plans.Add(plans is [.., var cheaper] && cheaper.Loss < plan.Loss ? Borrowing(plan, cheaper) : plan);
+                if (options.Stop.IsCancellationRequested)
+                    break;
             }
             return [.. plans];
         });
 
-    /// <summary>Bisects the budget, to one part in a thousand, for the least with which the solver reaches the loss.</summary>
+    /// <summary>
+    /// Bisects the budget, to one part in a thousand, for the least with which the solver reaches the loss.
+    /// </summary>
     public static Fin<LeastBudget> Least(
         Game game,
         double loss,
@@ -78,48 +62,53 @@ public static class BudgetSweep
             errors.RequireAmount(loss, "the loss to reach");
             errors.ThrowIfAny();
 
-            // Fractional coverage is the cheapest conceivable, and defending everything above the loss is always enough.
+            // Fractional coverage is the cheapest conceivable.
             var fractional = Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], loss));
-            var proven = Cheapest(game, engine, fractional, options.Stop)
-                .Prices.Select((price, u) => price * fractional[u])
-                .Sum();
-            var always = PureStrategy.Of(
-                game,
-                Cheapest(
-                    game,
-                    engine,
-                    Arrays.Of(game.Count, u => game.Values[u] > loss ? game.Thresholds[u] : 0),
-                    options.Stop
-                ).Resources
-            );
-            var best = SolveRun
-                .Plan("pure", game.WithBudget(always.Total), engine, options, _ => ListedStrategy.Always(always))
-                .OrThrow();
-
-            var low = proven;
-            for (
-                var solves = 0;
-                solves < MostSolves
-                    && best.Game.Budget - low > Precision * best.Game.Budget
-                    && !options.Stop.IsCancellationRequested;
-                solves++
-            )
+            var proven = Cheapest(game, engine, fractional, options.Stop).LeastCostOf(fractional);
+            var failed = proven;
+            var best = AlwaysDefending(game, loss, engine, options);
+            for (var solves = 0; solves < MostSolves && !options.Stop.IsCancellationRequested; solves++)
             {
-                var plan = solver(game.WithBudget((low + best.Game.Budget) / 2), engine, options).OrThrow();
+                var enough = best.Game.Budget;
+                if (enough - failed <= Precision * enough)
+                    break;
+
+                var plan = solver(game.WithBudget((failed + enough) / 2), engine, options).OrThrow();
                 if (plan.Loss <= loss * (1 + Tolerance.Relative))
+                {
                     best = plan;
-                else
-                    (low, proven) = (
-                        plan.Game.Budget,
-                        Tolerance.Meets(plan.LowerBound, loss) ? proven : plan.Game.Budget
-                    );
+                    continue;
+                }
+                failed = plan.Game.Budget;
+                if (!Tolerance.Meets(plan.LowerBound, loss))
+                    proven = failed;
             }
             return new LeastBudget(best, Math.Min(proven, best.Game.Budget));
         });
 
     /// <summary>About the least budget with which nothing is lost.</summary>
     internal static double ToDefendAll(Game game, ILpEngine engine, CancellationToken stop) =>
-        Cheapest(game, engine, Arrays.Of(game.Count, u => game.Values[u] > 0 ? game.Thresholds[u] : 0), stop).Cost;
+        Cheapest(game, engine, ThresholdsAbove(game, 0), stop).Cost;
+
+    private static Plan Borrowing(Plan plan, Plan cheaper)
+    {
+        var note = $"This is the plan for a budget of {Words.Of(cheaper.Game.Budget)}, which was better.";
+        var provenance = plan.Provenance with { Notes = [note] };
+        return new Plan(plan.Game, cheaper.Strategy, plan.Certificate, plan.PureLoss, provenance).Sound();
+    }
+
+    /// <summary>The plan that defends every target worth more than the loss, on the budget that this takes.</summary>
+    private static Plan AlwaysDefending(Game game, double loss, ILpEngine engine, SolveOptions options)
+    {
+        var always = PureStrategy.Of(game, Cheapest(game, engine, ThresholdsAbove(game, loss), options.Stop).Resources);
+        var funded = game.WithBudget(always.Total);
+        return new Method("pure")
+            .Solve(funded, engine, options, (_, opening) => opening with { Plan = Candidate.Always(funded, always) })
+            .OrThrow();
+    }
+
+    private static double[] ThresholdsAbove(Game game, double loss) =>
+        Arrays.Of(game.Count, u => game.Values[u] > loss ? game.Thresholds[u] : 0);
 
     private static Cover Cheapest(Game game, ILpEngine engine, double[] needs, CancellationToken stop)
     {

@@ -8,9 +8,12 @@ namespace SecurityGames;
 /// <param name="IsComplete">Whether the search ran to its end.</param>
 internal sealed record Reply(PureStrategy? Strategy, double MostSaved, bool IsComplete);
 
-/// <summary>Maximises Σ gain·x over allocations: a knapsack when isolated, and a mixed-integer program with sharing.</summary>
+/// <summary>
+/// Maximises Σ gain·x over allocations: a knapsack when isolated, and a mixed-integer program with sharing.
+/// </summary>
 internal sealed class BestReply(Game game, ILpEngine engine, Defender defender, long? nodeLimit, CancellationToken stop)
 {
+    /// <summary>About 100 MB of packings. Past that, branch and bound is the better way.</summary>
     private const int MostPackings = 6_000_000;
 
     /// <summary>Gains are scaled to this total, which puts the engine's absolute tolerances far below ours.</summary>
@@ -28,18 +31,25 @@ internal sealed class BestReply(Game game, ILpEngine engine, Defender defender, 
         var gains = GainsOf(game, attack);
         var wanted = Arrays.IndicesWhere(game.Count, u => gains[u] > 0 && game.CanDefend(u));
         var reply =
-            wanted.Length == 0 ? new(null, 0, true)
-            : game.IsIsolated
-            && Knapsack.Best(wanted, game.Thresholds.Raw, u => gains[u], Tolerance.Spendable(game.Budget), MostPackings)
-                is { } packed
-                ? new(PureStrategy.Defending(game, [.. packed.Order()]), packed.Sum(u => gains[u]), true)
-            : ByProgram(wanted, gains);
+            wanted.Length == 0 ? new(null, 0, IsComplete: true) : ByKnapsack(wanted, gains) ?? ByProgram(wanted, gains);
         return (reply, new(attack.Freeze(), Math.Max(0, gains.Sum() - reply.MostSaved), Argument.BestReply));
+    }
+
+    /// <summary>Null with sharing, or if the knapsack is too large.</summary>
+    private Reply? ByKnapsack(int[] wanted, double[] gains)
+    {
+        if (!game.IsIsolated)
+            return null;
+        var budget = Tolerance.Spendable(game.Budget);
+        if (Knapsack.Best(wanted, game.Thresholds.Raw, u => gains[u], budget, MostPackings) is not { } packed)
+            return null;
+        return new(PureStrategy.Defending(game, [.. packed.Order()]), packed.Sum(u => gains[u]), IsComplete: true);
     }
 
     private Reply ByProgram(int[] wanted, double[] gains)
     {
-        var (total, unit) = (wanted.Sum(u => gains[u]), wanted.Max(u => game.Thresholds[u]));
+        var total = wanted.Sum(u => gains[u]);
+        var unit = wanted.Max(u => game.Thresholds[u]);
         Decision[] r = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
         var x = Decision.Boolean("x").For(wanted);
         var model = Model.Maximize(LinearExpression.Sum(wanted.Select(u => TotalGain * gains[u] / total * x[u])));

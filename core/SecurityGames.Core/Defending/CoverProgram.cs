@@ -2,16 +2,6 @@ using SecurityGames.Lp;
 
 namespace SecurityGames;
 
-/// <summary>An allocation that meets some needs for power, and prices that show how little any such allocation costs.</summary>
-/// <param name="Resources">r, repaired so that it truly meets the needs.</param>
-/// <param name="Prices">y ≥ 0 with A·y ≤ 1: meeting any needs costs at least y·needs.</param>
-internal sealed record Cover(double[] Resources, double[] Prices)
-{
-    public double Cost { get; } = Resources.Sum();
-
-    public double LeastCostOf(double[] needs) => needs.Select((need, u) => need * Prices[u]).Sum();
-}
-
 /// <summary>
 /// The covering LP of Lemma 6, min Σr subject to A·r ≥ needs, for a series of needs on one network. Most targets are
 /// covered by what their neighbours need, so a row enters only once it has been violated. Simplex is quick on
@@ -20,7 +10,13 @@ internal sealed record Cover(double[] Resources, double[] Prices)
 /// </summary>
 internal sealed class CoverProgram : IDisposable
 {
+    /// <summary>Each solve has a fixed cost, so rows are not added in smaller batches.</summary>
     private const int FewestNewRows = 300;
+
+    /// <summary>How many times longer simplex is given when an exact answer is wanted.</summary>
+    private const int PatienceIfPrecise = 20;
+
+    private const double SimplexNoise = 1e-13;
 
     /// <summary>Each costs about five times the one before, and a finer one would take hours.</summary>
     private static readonly double[] FirstOrderAccuracies = [5e-4, 2e-5, 5e-7];
@@ -39,7 +35,10 @@ internal sealed class CoverProgram : IDisposable
 
     public CoverProgram(Game game, ILpEngine engine, bool precise, bool firstOrder = false)
     {
-        (network, this.engine, this.precise, IsFirstOrder) = (game.Network, engine, precise, firstOrder);
+        network = game.Network;
+        this.engine = engine;
+        this.precise = precise;
+        IsFirstOrder = firstOrder;
         unit = game.Budget > 0 ? Math.Min(game.Budget, game.Thresholds.Raw.Max()) : game.Thresholds.Raw.Max();
         resources = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
         empty = Model.Minimize(LinearExpression.Sum(resources));
@@ -64,16 +63,8 @@ internal sealed class CoverProgram : IDisposable
             if (IsFirstOrder || needs.Length <= FewestNewRows)
                 AddRows(Arrays.IndicesWhere(needs.Length, u => power[u] is null && needs[u] > 0));
             var live = rows.FindAll(u => needs[u] > 0);
-            var (amounts, prices) = (new double[needs.Length], new double[needs.Length]);
-            if (live.Count > 0)
-            {
-                if (Solve(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point)
-                    continue;
-                for (var v = 0; v < amounts.Length; v++)
-                    amounts[v] = point.Values[v].Value > 1e-13 ? point.Values[v].Value * unit : 0;
-                for (var i = 0; i < live.Count; i++)
-                    prices[live[i]] = Math.Max(0, point.Duals[i]);
-            }
+            if (Relaxation(live, needs, stop) is not (var amounts, var prices))
+                continue;
 
             var relaxedCost = amounts.Sum();
             var reached = network.Times(amounts);
@@ -105,22 +96,42 @@ internal sealed class CoverProgram : IDisposable
         return true;
     }
 
-    /// <summary>Sharpens when a rough cover costs more than the limit, but its prices do not show that every cover does.</summary>
+    /// <summary>
+    /// Sharpens when a rough cover costs more than the limit, but its prices do not show that every cover does.
+    /// </summary>
     public bool SharpenIfUndecided(Cover cover, double[] needs, double? limit) =>
         IsFirstOrder && cover.Cost > limit && cover.LeastCostOf(needs) <= limit && Sharpen();
 
     public void Dispose() => solver.Dispose();
 
-    private ISolver Open() =>
-        engine.Open(
-            IsFirstOrder
-                ? new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy }
-                : new()
-                {
-                    IsNormalised = true,
-                    WorkLimit = (precise ? 20 : 1) * Math.Min(1, 0.05 + (1e-6 * network.Members.Count)),
-                }
+    private ISolver Open()
+    {
+        if (IsFirstOrder)
+            return engine.Open(new() { Algorithm = LpAlgorithm.FirstOrder, Accuracy = Accuracy });
+
+        // About what a first-order solve takes, in seconds: a microsecond for each entry of the matrix.
+        var firstOrderWork = Math.Min(1, 0.05 + (1e-6 * network.Members.Count));
+        return engine.Open(
+            new() { IsNormalised = true, WorkLimit = (precise ? PatienceIfPrecise : 1) * firstOrderWork }
         );
+    }
+
+    /// <summary>The LP over some of the rows, with its duals. Null if stopped, or if simplex gave up.</summary>
+    private (double[] Amounts, double[] Prices)? Relaxation(List<int> live, double[] needs, CancellationToken stop)
+    {
+        var amounts = new double[needs.Length];
+        var prices = new double[needs.Length];
+        if (live.Count == 0)
+            return (amounts, prices);
+        if (Solve(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point)
+            return null;
+
+        for (var v = 0; v < amounts.Length; v++)
+            amounts[v] = point.Values[v].Value > SimplexNoise ? point.Values[v].Value * unit : 0;
+        for (var i = 0; i < live.Count; i++)
+            prices[live[i]] = Math.Max(0, point.Duals[i]);
+        return (amounts, prices);
+    }
 
     private Point? Solve(Model model, CancellationToken stop)
     {

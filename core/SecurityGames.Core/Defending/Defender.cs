@@ -2,8 +2,12 @@ using SecurityGames.Lp;
 
 namespace SecurityGames;
 
-/// <summary>Answers what one allocation can defend: in closed form when isolated, and from one warm LP with sharing.</summary>
-/// <remarks>Unless <c>precise</c>, answers on a network that defeats simplex may fall short by a few parts in a thousand.</remarks>
+/// <summary>
+/// Answers what one allocation can defend: in closed form when isolated, and from one warm LP with sharing.
+/// </summary>
+/// <remarks>
+/// Unless <c>precise</c>, answers on a network that defeats simplex may fall short by a few parts in a thousand.
+/// </remarks>
 internal sealed class Defender(Game game, ILpEngine engine, bool precise, CancellationToken stop) : IDisposable
 {
     private CoverProgram? program;
@@ -32,7 +36,9 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         return cover?.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
     }
 
-    /// <summary>SharedMaxTop: the longest prefix of the ranks, once sorted, that one allocation defends. Reorders the ranks.</summary>
+    /// <summary>
+    /// SharedMaxTop: the longest prefix of the ranks, once sorted, that one allocation defends. Reorders the ranks.
+    /// </summary>
     public (TargetSet Targets, PureStrategy Strategy) MaxTop(Rank[] ranks)
     {
         var targets = new TargetSet(game.Count);
@@ -46,29 +52,23 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
 
         Array.Sort(ranks);
         var order = Array.ConvertAll(ranks, rank => rank.Target);
-        (lastLength, var possible, var strategy) = SharedPrefix.Longest(
-            game,
-            Program,
-            order,
-            Math.Min(lastLength, order.Length / 2),
-            IsSettled,
-            stop
-        );
-        ReachedBestPriority = SamePriority(lastLength, possible);
-        return (TargetSet.Of(game.Count, order.AsSpan(0, lastLength)), strategy);
+        var guess = Math.Min(lastLength, order.Length / 2);
+        var (length, possible, strategy) = SharedPrefix.Longest(game, Program, order, guess, IsSettled, stop);
+        lastLength = length;
+        ReachedBestPriority = SamePriority(length, possible);
+        return (TargetSet.Of(game.Count, order.AsSpan(0, length)), strategy);
 
         bool SamePriority(int low, int high) =>
             low == high || (high < ranks.Length && ranks[low].Priority == ranks[high].Priority);
 
+        // A first-order method cannot tell prefixes apart that are within a hundredth of each other.
         bool IsSettled(int low, int high) =>
             Program.IsFirstOrder && high - low <= 1 + (low / 100) && (!precise || SamePriority(low, high));
     }
 
     /// <summary>The optimal pure strategy that spends most: the longest affordable prefix by value.</summary>
     public PureStrategy BestByValue() =>
-        MaxTop(
-            Array.ConvertAll(Arrays.IndicesWhere(game.Count, game.IsContested), u => new Rank(game.Values[u], 0, u))
-        ).Strategy;
+        MaxTop(Array.ConvertAll(game.ContestedTargets(), u => new Rank(game.Values[u], 0, u))).Strategy;
 
     public void Dispose() => program?.Dispose();
 }

@@ -1,77 +1,100 @@
 namespace SecurityGames;
 
 /// <summary>
-/// The 0/1 knapsack by meeting in the middle: each half of the items gives its list of packings that no other beats
-/// in both weight and gain. That takes 2^(n/2) at worst, and far less when weights are round numbers.
+/// The 0/1 knapsack by meeting in the middle. That takes 2^(n/2) at worst, and far less when weights are round numbers.
+/// <list type="number">
+/// <item>For each half of the items, list the packings that no other beats in both weight and gain.</item>
+/// <item>Pair each packing of one half with the heaviest of the other that still fits, and keep the best pair.</item>
+/// </list>
 /// </summary>
-internal static class Knapsack
+internal sealed class Knapsack(double[] weights, Func<int, double> gain, double capacity, int mostPackings)
 {
-    /// <summary>The items of a best packing, or null if it takes more than <paramref name="mostPackings"/> to find.</summary>
+    /// <summary>The same weight summed in another order is the same weight.</summary>
+    private const double SameWeight = 1 + 1e-14;
+
+    private static readonly Packing Empty = new(0, 0, Last: -1);
+
+    /// <summary>The items of all packings, as linked lists that share their tails.</summary>
+    private readonly List<(int Item, int Before)> trail = [];
+
+    /// <summary>The items of a best packing, or null if it takes more than so many packings to find.</summary>
     public static int[]? Best(
         int[] items,
         double[] weights,
         Func<int, double> gain,
         double capacity,
         int mostPackings = int.MaxValue
-    )
+    ) => new Knapsack(weights, gain, capacity, mostPackings).Pack(items);
+
+    private int[]? Pack(int[] items)
     {
-        var trail = new List<(int Item, int Before)>();
-        if (
-            Frontier(items.AsSpan(0, items.Length / 2)) is not { } first
-            || Frontier(items.AsSpan(items.Length / 2)) is not { } second
-        )
+        var middle = items.Length / 2;
+        if (Frontier(items.AsSpan(0, middle)) is not { } first || Frontier(items.AsSpan(middle)) is not { } second)
             return null;
 
-        var (best, bestGain, j) = ((First: -1, Second: -1), -1.0, second.Count - 1);
+        var best = (First: Empty, Second: Empty, Gain: -1.0);
+        var partner = second.Count - 1;
         foreach (var packing in first)
         {
-            while (packing.Weight + second[j].Weight > capacity)
-                j--;
-            if (packing.Gain + second[j].Gain > bestGain)
-                (best, bestGain) = ((packing.Last, second[j].Last), packing.Gain + second[j].Gain);
+            while (packing.Weight + second[partner].Weight > capacity)
+                partner--;
+            var together = packing.Gain + second[partner].Gain;
+            if (together > best.Gain)
+                best = (packing, second[partner], together);
         }
         return [.. ItemsOf(best.First), .. ItemsOf(best.Second)];
+    }
 
-        IEnumerable<int> ItemsOf(int last)
+    private IEnumerable<int> ItemsOf(Packing packing)
+    {
+        for (var last = packing.Last; last >= 0; last = trail[last].Before)
+            yield return trail[last].Item;
+    }
+
+    /// <summary>The unbeaten packings, lightest first.</summary>
+    private List<Packing>? Frontier(ReadOnlySpan<int> items)
+    {
+        List<Packing> frontier = [Empty];
+        List<Packing> spare = [];
+        foreach (var item in items)
         {
-            for (; last >= 0; last = trail[last].Before)
-                yield return trail[last].Item;
+            Extend(frontier, item, into: spare);
+            if (trail.Count > mostPackings)
+                return null;
+            (frontier, spare) = (spare, frontier);
         }
+        return frontier;
+    }
 
-        List<Packing>? Frontier(ReadOnlySpan<int> half)
+    /// <summary>Merges the packings without the item and those with it, by weight.</summary>
+    private void Extend(List<Packing> frontier, int item, List<Packing> into)
+    {
+        into.Clear();
+        var weight = weights[item];
+        var worth = gain(item);
+        var without = 0;
+        foreach (var packing in frontier)
         {
-            var (frontier, next) = (new List<Packing> { new(0, 0, -1) }, new List<Packing>());
-            foreach (var item in half)
-            {
-                var (weight, worth) = (weights[item], gain(item));
-                for (int without = 0, with = 0; ; )
-                {
-                    var canAdd = with < frontier.Count && frontier[with].Weight + weight <= capacity;
-                    if (!canAdd && without == frontier.Count)
-                        break;
-                    var adds =
-                        canAdd
-                        && (without == frontier.Count || frontier[with].Weight + weight < frontier[without].Weight);
-                    var packing = adds
-                        ? new(frontier[with].Weight + weight, frontier[with].Gain + worth, frontier[with++].Last)
-                        : frontier[without++];
-                    if (next.Count > 0 && packing.Gain <= next[^1].Gain)
-                        continue;
-
-                    // The same weight summed in another order is the same weight.
-                    if (next.Count > 1 && packing.Weight <= next[^1].Weight * (1 + 1e-14))
-                        next.RemoveAt(next.Count - 1);
-                    if (adds)
-                        trail.Add((item, packing.Last));
-                    next.Add(adds ? packing with { Last = trail.Count - 1 } : packing);
-                }
-                if (trail.Count > mostPackings)
-                    return null;
-                (frontier, next) = (next, frontier);
-                next.Clear();
-            }
-            return frontier;
+            var with = new Packing(packing.Weight + weight, packing.Gain + worth, Last: trail.Count);
+            if (with.Weight > capacity)
+                break;
+            while (without < frontier.Count && frontier[without].Weight <= with.Weight)
+                TryKeep(frontier[without++], into);
+            if (TryKeep(with, into))
+                trail.Add((item, packing.Last));
         }
+        while (without < frontier.Count)
+            TryKeep(frontier[without++], into);
+    }
+
+    private static bool TryKeep(Packing packing, List<Packing> lighter)
+    {
+        if (lighter.Count > 0 && packing.Gain <= lighter[^1].Gain)
+            return false;
+        if (lighter.Count > 1 && packing.Weight <= lighter[^1].Weight * SameWeight)
+            lighter.RemoveAt(lighter.Count - 1);
+        lighter.Add(packing);
+        return true;
     }
 
     private readonly record struct Packing(double Weight, double Gain, int Last);

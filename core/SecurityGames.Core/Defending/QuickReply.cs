@@ -3,12 +3,16 @@ namespace SecurityGames;
 /// <summary>Good replies to an attack, found cheaply and without proof. Each call gives another.</summary>
 internal sealed class QuickReply(Game game, Defender defender, SeededRandom random)
 {
+    /// <summary>Two halves of 2^11 packings at most, which take well under a millisecond.</summary>
     private const int FreeItems = 22;
+
+    /// <summary>The relative noise on the gains that makes one reply differ from the next.</summary>
+    private const double Shake = 0.1;
 
     /// <summary>A reply, perhaps grown from most of a set that one allocation is known to defend.</summary>
     public PureStrategy Next(double[] gains, TargetSet? known)
     {
-        var shaken = Array.ConvertAll(gains, gain => gain * (1 + (0.1 * random.NextNoise())));
+        var shaken = Array.ConvertAll(gains, gain => gain * (1 + (Shake * random.NextNoise())));
         var wanted = Arrays.IndicesWhere(game.Count, u => gains[u] > 0 && game.CanDefend(u));
         return game.IsIsolated ? Packed(wanted, gains, shaken) : Grown(wanted, shaken, known);
     }
@@ -17,7 +21,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
     public PureStrategy Filled(PureStrategy strategy, double[] gains)
     {
         var resources = strategy.ToDense();
-        var (power, left) = (game.Network.Times(resources), Tolerance.Spendable(game.Budget) - strategy.Total);
+        var power = game.Network.Times(resources);
+        var left = Tolerance.Spendable(game.Budget) - strategy.Total;
         var queue = new PriorityQueue<int, (double, int)>();
         for (var v = 0; v < game.Count; v++)
             Offer(v);
@@ -26,7 +31,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
             var (amount, yield) = BestTopUp(v, power, gains, left);
             if (yield >= -promised.Item1)
             {
-                (resources[v], left) = (resources[v] + amount, left - amount);
+                resources[v] += amount;
+                left -= amount;
                 game.Network.Spread(v, amount, power);
                 foreach (var neighbour in game.Network.MembersOf(v)[1..])
                     Offer(neighbour);
@@ -37,7 +43,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
 
         void Offer(int v)
         {
-            if (BestTopUp(v, power, gains, left).Yield is > 0 and var yield)
+            var yield = BestTopUp(v, power, gains, left).Yield;
+            if (yield > 0)
                 queue.Enqueue(v, (-yield, v));
         }
     }
@@ -45,11 +52,9 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
     // Items far from the greedy cut are fixed as greedy has them, and the rest are packed exactly.
     private PureStrategy Packed(int[] wanted, double[] gains, double[] shaken)
     {
-        var (thresholds, blur, budget) = (
-            game.Thresholds.Raw,
-            random.NextDouble() * random.NextDouble(),
-            Tolerance.Spendable(game.Budget)
-        );
+        var thresholds = game.Thresholds.Raw;
+        var blur = random.NextDouble() * random.NextDouble();
+        var budget = Tolerance.Spendable(game.Budget);
         var order = Arrays.Descending(wanted, u => (gains[u] + (blur * (shaken[u] - gains[u]))) / thresholds[u]);
         var spent = 0.0;
         var cut = order.TakeWhile(u => (spent += thresholds[u]) <= budget).Count();
@@ -77,7 +82,8 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
         {
             strategy = Filled(defender.Defend(TargetSet.Of(game.Count, kept)) ?? strategy, gains);
             var defended = Defence.Defended(game, strategy);
-            (before, kept) = (kept.Length, Array.FindAll(wanted, u => defended[u]));
+            before = kept.Length;
+            kept = Array.FindAll(wanted, u => defended[u]);
         }
         return strategy;
     }
@@ -93,16 +99,19 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
         var count = 0;
         for (var i = 0; i < members.Length; i++)
         {
-            var (u, threshold) = (members[i], game.Thresholds[members[i]]);
+            var u = members[i];
+            var threshold = game.Thresholds[members[i]];
             if (gains[u] > 0 && !Tolerance.Defends(power[u], threshold) && threshold - power[u] <= left * weights[i])
                 offers[count++] = ((threshold - power[u]) / weights[i], gains[u]);
         }
         offers[..count].Sort();
 
-        var (best, gain) = ((Amount: 0.0, Yield: 0.0), 0.0);
+        var best = (Amount: 0.0, Yield: 0.0);
+        var gain = 0.0;
         foreach (var offer in offers[..count])
         {
-            if ((gain += offer.Gain) / offer.Amount > best.Yield)
+            gain += offer.Gain;
+            if (gain / offer.Amount > best.Yield)
                 best = (offer.Amount, gain / offer.Amount);
         }
         return best;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SecurityGames;
 
-/// <summary>A target's place in a queue for resource: by priority, then by tie-break, both largest first, then by position.</summary>
+/// <summary>
+/// A target's place in a queue for resource: by priority, then by tie-break, both largest first, then by position.
+/// </summary>
 internal readonly record struct Rank(double Priority, double TieBreak, int Target) : IComparable<Rank>
 {
     public int CompareTo(Rank other) =>
@@ -23,7 +25,10 @@ internal readonly record struct Rank(double Priority, double TieBreak, int Targe
 /// <summary>MaxTop in the isolated model, by selection and so in linear time.</summary>
 internal static class Ranking
 {
-    /// <summary>Moves the longest affordable prefix of the sorted ranks to the front, in no order, followed by the first that does not fit.</summary>
+    /// <summary>
+    /// Moves the longest affordable prefix of the sorted ranks to the front, in no order, followed by the first that
+    /// does not fit.
+    /// </summary>
     public static int SelectAffordable(Span<Rank> ranks, double[] thresholds, double budget) =>
         Select(ranks, thresholds, budget);
 
@@ -32,7 +37,8 @@ internal static class Ranking
 
     private static int Select(Span<Rank> ranks, double[]? costs, double budget)
     {
-        var (low, high) = (0, ranks.Length);
+        var low = 0;
+        var high = ranks.Length;
         var pivots = new SeededRandom(ranks.Length);
         while (low < high)
         {
@@ -54,9 +60,14 @@ internal static class Ranking
             foreach (var rank in ranks[low..(split + 1)])
                 cost += costs?[rank.Target] ?? 1;
             if (cost <= budget)
-                (low, budget) = (split + 1, budget - cost);
+            {
+                low = split + 1;
+                budget -= cost;
+            }
             else
+            {
                 high = split;
+            }
         }
         return low;
     }
@@ -68,19 +79,26 @@ internal static class Ranking
             Margin = 4;
         if (ranks.Length < 32 * Size)
             return random.Next(ranks.Length);
-        var (sample, places) = (new Rank[Size], new int[Size]);
+        var sample = new Rank[Size];
+        var places = new int[Size];
         for (var i = 0; i < Size; i++)
-            sample[i] = ranks[places[i] = random.Next(ranks.Length)];
+        {
+            places[i] = random.Next(ranks.Length);
+            sample[i] = ranks[places[i]];
+        }
         Array.Sort(sample, places);
-        var (cut, left) = (0, budget * Size / ranks.Length);
-        while (cut < Size && (left -= costs?[sample[cut].Target] ?? 1) >= 0)
-            cut++;
+        var cut = 0;
+        var left = budget * Size / ranks.Length;
+        for (; cut < Size; cut++)
+        {
+            left -= costs?[sample[cut].Target] ?? 1;
+            if (left < 0)
+                break;
+        }
 
         // Heavy-tailed costs can mislead every sample alike, so some pivots are medians.
-        return places[
-            random.Next(16) == 0 ? Size / 2
-            : cut < Size / 2 ? cut + Margin
-            : cut - Margin
-        ];
+        if (random.Next(16) == 0)
+            return places[Size / 2];
+        return places[cut < Size / 2 ? cut + Margin : cut - Margin];
     }
 }

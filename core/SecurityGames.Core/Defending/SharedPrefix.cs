@@ -6,7 +6,17 @@ namespace SecurityGames;
 /// </summary>
 internal static class SharedPrefix
 {
-    /// <summary>The prefix found, the longest not ruled out, and the strategy. The two differ only if settled or stopped early.</summary>
+    /// <summary>
+    /// A first-order cover costs a few parts in a thousand too much, so its guesses aim that far short.
+    /// </summary>
+    private const double FirstOrderMargin = 0.996;
+
+    /// <summary>After so many guesses every other one bisects, which keeps the worst case logarithmic.</summary>
+    private const int GuessesBeforeBisecting = 8;
+
+    /// <summary>
+    /// The prefix found, the longest not ruled out, and the strategy. The two differ only if settled or stopped early.
+    /// </summary>
     public static (int Length, int Possible, PureStrategy Strategy) Longest(
         Game game,
         CoverProgram program,
@@ -18,7 +28,8 @@ internal static class SharedPrefix
     {
         var budget = Tolerance.Spendable(game.Budget);
         var (low, best) = Extend(game, order, new double[game.Count]);
-        var (high, possible) = (order.Length, order.Length);
+        var high = order.Length;
+        var possible = order.Length;
         for (var step = 0; low < high && !isSettled(low, high); step++)
         {
             var length = Math.Clamp(guess, low + 1, high);
@@ -38,9 +49,9 @@ internal static class SharedPrefix
             else
             {
                 high = Math.Min(high, length - 1);
-                guess = program.IsFirstOrder ? (int)(high * 0.996) : high;
+                guess = program.IsFirstOrder ? (int)(high * FirstOrderMargin) : high;
             }
-            if (step >= 8 && step % 2 == 0)
+            if (step >= GuessesBeforeBisecting && step % 2 == 0)
                 guess = (low + high + 1) / 2;
         }
         return (low, Math.Max(low, program.IsFirstOrder ? possible : high), PureStrategy.Of(game, best));
@@ -58,7 +69,8 @@ internal static class SharedPrefix
                 continue;
             var (lender, weight) = game.Network.BestLender(u);
             var extra = (game.Thresholds[u] - power[u]) / weight;
-            if ((left -= extra) < 0)
+            left -= extra;
+            if (left < 0)
                 return (length, resources);
             resources[lender] += extra;
             game.Network.Spread(lender, extra, power);
@@ -66,7 +78,9 @@ internal static class SharedPrefix
         return (order.Length, resources);
     }
 
-    /// <summary>Walks the order, raising each price as far as A·y ≤ 1 allows, until the prefix provably costs too much.</summary>
+    /// <summary>
+    /// Walks the order, raising each price as far as A·y ≤ 1 allows, until the prefix provably costs too much.
+    /// </summary>
     private static int LongestNotRuledOut(Game game, int[] order, double[] prices)
     {
         var load = game.Network.Times(prices);

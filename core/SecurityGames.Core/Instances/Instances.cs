@@ -9,7 +9,9 @@ public static class Instances
     /// <summary>Example 2: OPT_m is 1, but OPT_f is 3/4.</summary>
     public static Game Example2() => Lettered(4, [2, 2, 1], [3, 3, 1]);
 
-    /// <summary>Theorem 1: a game whose OPT_m is 1/2 exactly when the positive numbers split into two equal sums.</summary>
+    /// <summary>
+    /// Theorem 1: a game whose OPT_m is 1/2 exactly when the positive numbers split into two equal sums.
+    /// </summary>
     /// <exception cref="SecurityGamesException">There are no numbers, or one is negative.</exception>
     public static Game EvenPartition(params IEnumerable<double> numbers)
     {
@@ -18,7 +20,9 @@ public static class Instances
     }
 
     /// <summary>Lemma 5: a complete bipartite game in which β times the budget still does not buy OPT_f.</summary>
-    /// <exception cref="SecurityGamesException">β or the budget is below 1, or the game would have over ten million edges.</exception>
+    /// <exception cref="SecurityGamesException">
+    /// β or the budget is below 1, or the game would have over ten million edges.
+    /// </exception>
     public static Game BipartiteGap(int beta, int budget = 1)
     {
         if (beta < 1 || budget < 1 || 8.0 * beta * beta * beta * budget * budget > 1e7)

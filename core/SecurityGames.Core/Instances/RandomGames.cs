@@ -7,7 +7,9 @@ namespace SecurityGames;
 /// </summary>
 public static class RandomGames
 {
-    /// <summary>A game on a synthetic network of this size, whose degrees are heavy-tailed like those of the paper's.</summary>
+    /// <summary>
+    /// A game on a synthetic network of this size, whose degrees are heavy-tailed like those of the paper's.
+    /// </summary>
     /// <exception cref="SecurityGamesException">There are no targets, or more edges than pairs.</exception>
     public static Game Create(int targets, int edges = 0, long seed = 0)
     {
@@ -16,7 +18,8 @@ public static class RandomGames
         var pairs = (long)targets * (targets - 1) / 2;
         if (edges < 0 || edges > pairs)
             throw Failure.Input(
-                $"{Words.Count(targets, "target")} can have from 0 to {Words.Count(pairs)} edges, not {Words.Count(edges)}"
+                $"{Words.Count(targets, "target")} can have from 0 to {Words.Count(pairs)} edges, "
+                    + $"not {Words.Count(edges)}"
             );
         var random = new SeededRandom(seed);
         var draws = random.Fork();
@@ -38,7 +41,10 @@ public static class RandomGames
         );
     }
 
-    /// <summary>How many links newcomer u makes: geometrically distributed, as real networks have many leaves, and adding up to the total.</summary>
+    /// <summary>
+    /// How many links newcomer u makes: geometrically distributed, as real networks have many leaves, and adding up to
+    /// the total.
+    /// </summary>
     private static int Quota(int u, int count, int edgesLeft, SeededRandom random)
     {
         var nodesLeft = count - u;
@@ -49,7 +55,9 @@ public static class RandomGames
         return (int)Math.Max(quota, edgesLeft - roomLater);
     }
 
-    /// <summary>Preferential attachment: each newcomer links to earlier nodes, mostly in proportion to their degree.</summary>
+    /// <summary>
+    /// Preferential attachment: each newcomer links to earlier nodes, mostly in proportion to their degree.
+    /// </summary>
     private static List<Link> Attach(int count, int edges, SeededRandom random)
     {
         var links = new List<Link>(edges);

@@ -16,8 +16,12 @@ public enum Relation
 /// <summary>A linear constraint, with its decisions on the left and its constant on the right.</summary>
 public sealed record Constraint
 {
-    private Constraint(ValueArray<Term> terms, Relation relation, double bound) =>
-        (Terms, Relation, Bound) = (terms, relation, bound);
+    private Constraint(ValueArray<Term> terms, Relation relation, double bound)
+    {
+        Terms = terms;
+        Relation = relation;
+        Bound = bound;
+    }
 
     /// <summary>Its name in a model; empty until it is part of one.</summary>
     public string Name { get; internal init; } = "";

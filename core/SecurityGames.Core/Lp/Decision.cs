@@ -18,8 +18,14 @@ public sealed class Decision : LinearExpression, IEquatable<Decision>
 {
     private readonly int hash;
 
-    private Decision(string name, DecisionKind kind, double lower, double upper) =>
-        (Name, Kind, Lower, Upper, hash) = (name, kind, lower, upper, StringComparer.Ordinal.GetHashCode(name));
+    private Decision(string name, DecisionKind kind, double lower, double upper)
+    {
+        Name = name;
+        Kind = kind;
+        Lower = lower;
+        Upper = upper;
+        hash = StringComparer.Ordinal.GetHashCode(name);
+    }
 
     /// <summary>The name that it prints as.</summary>
     public string Name { get; }

@@ -22,14 +22,21 @@ public class LinearExpression
     private Term[]? terms;
 
     /// <summary>From terms whose decisions are distinct.</summary>
-    internal LinearExpression(Term[] distinct, double constant = 0) =>
-        (terms, Constant, size) = (distinct, constant, distinct.Length + 1);
+    internal LinearExpression(Term[] distinct, double constant = 0)
+    {
+        terms = distinct;
+        Constant = constant;
+        size = distinct.Length + 1;
+    }
 
     private protected LinearExpression() => terms = [new(1, (Decision)this)];
 
     private LinearExpression(double leftScale, LinearExpression left, double rightScale, LinearExpression right)
     {
-        (this.leftScale, this.left, this.rightScale, this.right) = (leftScale, left, rightScale, right);
+        this.leftScale = leftScale;
+        this.left = left;
+        this.rightScale = rightScale;
+        this.right = right;
         Constant = (leftScale * left.Constant) + (rightScale * right.Constant);
         size = left.size + right.size;
     }

@@ -21,7 +21,9 @@ public sealed record Objective(Sense Sense, LinearExpression Expression)
     public override string ToString() => $"{(Sense == Sense.Minimize ? "minimize" : "maximize")} {Expression}";
 }
 
-/// <summary>A linear or mixed-integer program, as a value. Each method returns a new model that shares the rest.</summary>
+/// <summary>
+/// A linear or mixed-integer program, as a value. Each method returns a new model that shares the rest.
+/// </summary>
 public sealed record Model
 {
     private Model(Objective objective) => Objective = objective;
@@ -68,7 +70,9 @@ public sealed record Model
             Bounds = Bounds.SetItem(decision, (lower, upper)),
         };
 
-    /// <summary>Adds a column: a decision, its cost in the objective and its coefficients in constraints already named.</summary>
+    /// <summary>
+    /// Adds a column: a decision, its cost in the objective and its coefficients in constraints already named.
+    /// </summary>
     /// <exception cref="SecurityGamesException">A name is that of no constraint.</exception>
     public Model WithColumn(
         Decision decision,

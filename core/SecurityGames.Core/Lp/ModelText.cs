@@ -8,7 +8,7 @@ internal static class ModelText
     public static string Indexed<TKey>(string name, TKey key) =>
         key switch
         {
-            Target target => $"{name}[{target.Id}]",
+            INamed named => $"{name}[{named.Name}]",
             double number => $"{name}[{Words.Exactly(number)}]",
             _ => $"{name}[{Words.Of(key)}]",
         };

@@ -6,7 +6,10 @@ public sealed record Point
     private readonly Lazy<Dictionary<Decision, double>> byDecision;
     private readonly Lazy<Dictionary<string, double>> byConstraint;
 
-    /// <summary>Made by an engine. <paramref name="duals"/> follows the model's constraints, and is empty if there are none to give.</summary>
+    /// <summary>
+    /// Made by an engine. <paramref name="duals"/> follows the model's constraints, and is empty if there are none to
+    /// give.
+    /// </summary>
     public Point(
         Model model,
         double objective,
@@ -14,7 +17,10 @@ public sealed record Point
         ValueArray<double> duals
     )
     {
-        (Model, Objective, Values, Duals) = (model, objective, values, duals);
+        Model = model;
+        Objective = objective;
+        Values = values;
+        Duals = duals;
         byDecision = new(() => values.ToDictionary(entry => entry.Decision, entry => entry.Value));
         byConstraint = new(() =>
             duals.Index().ToDictionary(dual => model.Constraints[dual.Index].Name, dual => dual.Item)
@@ -30,7 +36,9 @@ public sealed record Point
     /// <summary>Each decision with its value.</summary>
     public ValueArray<(Decision Decision, double Value)> Values { get; }
 
-    /// <summary>A dual for each of the model's constraints, in order. Empty for a model with whole or boolean decisions.</summary>
+    /// <summary>
+    /// A dual for each of the model's constraints, in order. Empty for a model with whole or boolean decisions.
+    /// </summary>
     public ValueArray<double> Duals { get; }
 
     /// <summary>The simplex pivots that the solve took, which shows what a reused basis saves.</summary>
@@ -53,8 +61,11 @@ public sealed record Point
     public override int GetHashCode() => HashCode.Combine(Objective, Values);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{Words.Of(Objective)} at {Words.List(Values.Select(entry => $"{entry.Decision.Name} = {Words.Of(entry.Value)}"), Values.Count, 20)}";
+    public override string ToString()
+    {
+        var values = Values.Select(entry => $"{entry.Decision.Name} = {Words.Of(entry.Value)}");
+        return $"{Words.Of(Objective)} at {Words.List(values, Values.Count, 20)}";
+    }
 
     internal double Dual(string constraint) =>
         byConstraint.Value.TryGetValue(constraint, out var dual)

@@ -14,7 +14,9 @@ public interface ILpEngine
 /// </summary>
 public interface ISolver : IDisposable
 {
-    /// <summary>Solves the model. Cancelling gives <see cref="Solution.Feasible"/> or <see cref="Solution.Stopped"/>.</summary>
+    /// <summary>
+    /// Solves the model. Cancelling gives <see cref="Solution.Feasible"/> or <see cref="Solution.Stopped"/>.
+    /// </summary>
     Solution Solve(Model model, CancellationToken cancellation = default);
 }
 
@@ -40,10 +42,14 @@ public sealed record SolverSettings
     /// <summary>The relative error at which <see cref="LpAlgorithm.FirstOrder"/> stops.</summary>
     public double Accuracy { get; init; } = 1e-6;
 
-    /// <summary>The most work in one simplex solve, by the engine's own reproducible count; 1 is roughly a second.</summary>
+    /// <summary>
+    /// The most work in one simplex solve, by the engine's own reproducible count; 1 is roughly a second.
+    /// </summary>
     public double? WorkLimit { get; init; }
 
-    /// <summary>The most branch-and-bound nodes for a mixed-integer model: a limit that, unlike time, is reproducible.</summary>
+    /// <summary>
+    /// The most branch-and-bound nodes for a mixed-integer model: a limit that, unlike time, is reproducible.
+    /// </summary>
     public long? NodeLimit { get; init; }
 
     /// <summary>Whether the models come normalised, so that the engine need not scale them on every solve.</summary>

@@ -16,7 +16,8 @@ internal sealed class StatusTable(int targets)
     {
         if (Count % 8 == 0)
             groups.Add(new byte[targets]);
-        var (group, bit) = (groups[^1], (byte)(1 << (Count++ % 8)));
+        var group = groups[^1];
+        var bit = (byte)(1 << (Count++ % 8));
         foreach (var u in defended)
             group[u] |= bit;
     }

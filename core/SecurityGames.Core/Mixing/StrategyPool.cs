@@ -2,31 +2,17 @@ using SecurityGames.Lp;
 
 namespace SecurityGames;
 
-/// <summary>The best odds over a pool, with the attack that they are a best answer to.</summary>
-/// <param name="Probabilities">For each strategy that was in the pool.</param>
-/// <param name="Loss">Recomputed from the statuses.</param>
-/// <param name="Attack">The LP's duals, on the few targets that have any.</param>
-internal sealed record Mix(double[] Probabilities, double Loss, (int Target, double Weight)[] Attack)
-{
-    public int Support => Probabilities.Count(p => p > 0);
-
-    /// <summary>The attack as a probability for every target.</summary>
-    public double[] AttackOn(Game game)
-    {
-        var weights = new double[game.Count];
-        foreach (var (u, weight) in Attack)
-            weights[u] = weight;
-        return Arrays.Normalised(weights);
-    }
-}
-
 /// <summary>
 /// A growing set of strategies D and its ProbLP (Lemma 7), which gets a target's row only once that is violated.
 /// A target that no strategy reaches gets none: the odds cannot help it, and its row would leave them arbitrary.
 /// </summary>
 internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
 {
+    /// <summary>Each solve has a fixed cost, so rows are not added in smaller batches.</summary>
     private const int FewestNewRows = 64;
+
+    private const double SimplexNoise = 1e-13;
+
     private readonly ISolver solver = engine.Open(new() { Algorithm = LpAlgorithm.PrimalSimplex });
     private readonly List<PureStrategy> strategies = [];
     private readonly List<TargetSet> statuses = [];
@@ -50,17 +36,12 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
     public double[] Losses => losses;
 
     /// <summary>The best odds over some strategies.</summary>
-    public static (ListedStrategy Strategy, double Loss) BestMix(
-        Game game,
-        ILpEngine engine,
-        IEnumerable<PureStrategy> strategies
-    )
+    public static ListedStrategy BestMix(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies)
     {
         using var pool = new StrategyPool(game, engine);
         foreach (var strategy in strategies)
             pool.Add(strategy);
-        var mix = pool.Solve();
-        return (pool.ToStrategy(mix), mix.Loss);
+        return pool.ToStrategy(pool.Solve());
     }
 
     public bool Defends(TargetSet targets) => statuses.Exists(status => status.Includes(targets));
@@ -101,27 +82,18 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
         if (rows.Count == 0)
             unit = best.Loss;
 
-        for (var level = WorstInRows(); ; )
+        var level = WorstInRows();
+        while (true)
         {
             AddViolatedRows(level);
             if (rows.Count == 0)
                 return best with { Attack = WorstTarget(best.Loss) };
-            var model = Model
-                .Minimize(loss)
-                .SubjectTo("loss", rows.Keys, u => rows[u] >= 1)
-                .SubjectTo("odds", LinearExpression.Sum(odds) == 1);
-            if (solver.Optimum(model, stop) is not { } point)
+            if (SolveRows(stop) is not { } mix)
             {
-                Evaluate(latest = best.Probabilities);
+                Evaluate(best.Probabilities);
                 return best;
             }
 
-            var found = new Solution.Optimal(point, 0);
-            var probabilities = Arrays.Normalised([.. odds.Select(p => found[p] > 1e-13 ? found[p] : 0)]);
-            var attack = rows
-                .Keys.Select((u, i) => (Target: u, Weight: point.Duals[i] * unit / game.Values[u]))
-                .Where(entry => entry.Weight > 0);
-            var mix = new Mix(probabilities, Evaluate(latest = probabilities), [.. attack]);
             level = WorstInRows();
             if (worstReached <= level * (1 + Tolerance.Relative))
                 return mix.Loss > worstReached ? mix with { Attack = WorstTarget(mix.Loss) } : mix;
@@ -132,13 +104,33 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
 
     public void Dispose() => solver.Dispose();
 
+    /// <summary>ProbLP over the rows so far, or null if stopped.</summary>
+    private Mix? SolveRows(CancellationToken stop)
+    {
+        var model = Model
+            .Minimize(loss)
+            .SubjectTo("loss", rows.Keys, u => rows[u] >= 1)
+            .SubjectTo("odds", LinearExpression.Sum(odds) == 1);
+        if (solver.Optimum(model, stop) is not { } point)
+            return null;
+
+        var probabilities = Arrays.Normalised([.. odds.Select(p => point[p] > SimplexNoise ? point[p] : 0)]);
+        var attack = rows.Keys.Select((u, i) => (Target: u, Weight: point.Duals[i] * unit / game.Values[u]));
+        return new(probabilities, Evaluate(probabilities), [.. attack.Where(entry => entry.Weight > 0)]);
+    }
+
+    /// <summary>Makes these the latest odds, and returns their loss.</summary>
     private double Evaluate(double[] probabilities)
     {
+        latest = probabilities;
         table.Exposure(probabilities, losses);
-        var (values, worst, worstOfReached) = (game.Values.Raw, 0.0, 0.0);
+        var values = game.Values.Raw;
+        var worst = 0.0;
+        var worstOfReached = 0.0;
         for (var u = 0; u < losses.Length; u++)
         {
-            if ((losses[u] *= values[u]) <= worstOfReached)
+            losses[u] *= values[u];
+            if (losses[u] <= worstOfReached)
                 continue;
             if (losses[u] > worst)
                 worst = losses[u];

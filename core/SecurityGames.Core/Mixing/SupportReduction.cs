@@ -1,27 +1,40 @@
 namespace SecurityGames;
 
-/// <summary>Cuts a pool of strategies down to the best d that it can find.</summary>
+/// <summary>
+/// Cuts a pool of strategies down to the best d that it can find: solve ProbLP, drop unlikely strategies, and repeat.
+/// </summary>
 internal static class SupportReduction
 {
     /// <summary>How many of the least likely strategies are each tried as the one to drop.</summary>
     private const int Shortlist = 4;
 
-    public static Candidate To(SolveRun run, IReadOnlyCollection<PureStrategy> pool, int support)
+    /// <summary>With more targets than this, an LP for each of the shortlist costs more than it gains.</summary>
+    private const int LargeGame = 1000;
+
+    public static Candidate To(Workbench bench, IEnumerable<PureStrategy> pool, int support)
     {
-        var current = Candidate.BestMix(run, pool);
-        while (current.Strategy.Support - support is > 0 and var excess)
-        {
-            // The strategies come likeliest first.
-            PureStrategy[] strategies = [.. current.Strategy.Strategies];
-            current =
-                run.IsStopped ? Candidate.BestMix(run, strategies[..support])
-                : excess > 2 * Shortlist || run.Game.Count > 1000
-                    ? Candidate.BestMix(run, strategies[..^((excess + 3) / 4)])
-                : Enumerable
-                    .Range(1, Math.Min(Shortlist, strategies.Length))
-                    .Select(last => Candidate.BestMix(run, [.. strategies[..^last], .. strategies[^(last - 1)..]]))
-                    .MinBy(candidate => candidate.Loss)!;
-        }
+        var current = Candidate.BestMix(bench, pool);
+        while (current.Strategy.Support > support)
+            current = Smaller(bench, [.. current.Strategy.Strategies], support);
         return current;
+    }
+
+    private static Candidate Smaller(Workbench bench, PureStrategy[] likeliestFirst, int support)
+    {
+        if (bench.IsStopped)
+            return Candidate.BestMix(bench, likeliestFirst[..support]);
+
+        var excess = likeliestFirst.Length - support;
+        if (excess > 2 * Shortlist || bench.Game.Count > LargeGame)
+        {
+            var quarter = (excess + 3) / 4;
+            return Candidate.BestMix(bench, likeliestFirst[..^quarter]);
+        }
+
+        return Enumerable
+            .Range(1, Math.Min(Shortlist, likeliestFirst.Length))
+            .Select(fromEnd => likeliestFirst.Where((_, k) => k != likeliestFirst.Length - fromEnd))
+            .Select(kept => Candidate.BestMix(bench, kept))
+            .MinBy(candidate => candidate.Loss)!;
     }
 }

@@ -3,13 +3,20 @@ namespace SecurityGames;
 /// <summary>How a certificate limits what one allocation can save against its attack.</summary>
 public enum Argument
 {
-    /// <summary>No unit of resource saves more than the best-placed one. Checked by arithmetic, in linear time.</summary>
+    /// <summary>
+    /// No unit of resource saves more than the best-placed one. Checked by arithmetic, in linear time.
+    /// </summary>
     Prices,
 
-    /// <summary>A search over all allocations, as a knapsack or a mixed-integer program. Checked by searching again.</summary>
+    /// <summary>
+    /// A search over all allocations, as a knapsack or a mixed-integer program. Checked by searching again.
+    /// </summary>
     BestReply,
 
-    /// <summary>Prices, tightened on small clusters of targets that must be defended wholly or not at all. Checked by arithmetic.</summary>
+    /// <summary>
+    /// Prices, tightened on small clusters of targets that must be defended wholly or not at all. Checked by
+    /// arithmetic.
+    /// </summary>
     Clusters,
 }
 
@@ -27,6 +34,9 @@ public sealed record Certificate(ValueArray<double> Attack, double Bound, Argume
     /// <inheritdoc/>
     public override string ToString() =>
         $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
+
+    /// <summary>Whether the loss meets the bound, with room to spare for <see cref="Plan.IsOptimal"/>.</summary>
+    internal bool Proves(double loss) => Tolerance.Meets(loss, Bound, Tolerance.Optimality / 5);
 
     internal static Certificate Stronger(Certificate first, Certificate second) =>
         second.Bound > first.Bound ? second : first;

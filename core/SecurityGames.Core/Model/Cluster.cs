@@ -11,49 +11,26 @@ internal sealed record Cluster(ValueArray<int> Targets, ValueArray<double> Gains
 {
     public const int MostTargets = 10;
 
-    /// <summary>
-    /// The inequality Σ gain·x ≤ surplus + Σ rate·r that every allocation obeys. If it defends the subset S, then
-    /// y_S·θ ≤ y_S·A·r; the surplus covers gain(S) − y_S·θ, and the rates cover A·y_S, whichever S it is.
-    /// </summary>
-    public (double Surplus, SortedDictionary<int, double> Rates) Inequality(Game game)
+    /// <summary>The places in <see cref="Targets"/> that a bit mask holds, ascending.</summary>
+    public static IEnumerable<int> PlacesIn(int subset)
     {
-        var (surplus, rates, forSubset) = (0.0, new SortedDictionary<int, double>(), new Dictionary<int, double>());
-        for (var subset = 1; subset < 1 << Targets.Count; subset++)
-        {
-            var unpaid = 0.0;
-            forSubset.Clear();
-            foreach (var i in Enumerable.Range(0, Targets.Count).Where(i => (subset & (1 << i)) != 0))
-            {
-                var (u, price) = (Targets[i], Prices[subset][i]);
-                unpaid += Gains[i] - (price * game.Thresholds[u]);
-                for (var entry = game.Network.Starts[u]; price > 0 && entry < game.Network.Starts[u + 1]; entry++)
-                {
-                    var lender = game.Network.Members[entry];
-                    forSubset[lender] = forSubset.GetValueOrDefault(lender) + (price * game.Network.Weights[entry]);
-                }
-            }
-            surplus = Math.Max(surplus, unpaid);
-            foreach (var (lender, rate) in forSubset)
-                rates[lender] = Math.Max(rates.GetValueOrDefault(lender), rate);
-        }
-        return (surplus, rates);
+        for (var rest = subset; rest != 0; rest &= rest - 1)
+            yield return int.TrailingZeroCount(rest);
     }
 
-    public Cluster Scaled(double factor) =>
-        new(
-            Targets,
-            [.. Gains.Select(gain => gain * factor)],
-            [.. Prices.Select(prices => Array.ConvertAll(prices.Raw, price => price * factor).Freeze())]
-        );
+    public Cluster Scaled(double factor)
+    {
+        return new(Targets, Scale(Gains), [.. Prices.Select(Scale)]);
+
+        ValueArray<double> Scale(ValueArray<double> numbers) => [.. numbers.Select(number => number * factor)];
+    }
 
     public bool IsWellFormed(Game game) =>
         Targets.Count <= MostTargets
-        && Gains.Count == Targets.Count
-        && Prices.Count == 1 << Targets.Count
         && game.AreDistinctTargets(Targets)
-        && Prices
-            .Append(Gains)
-            .All(numbers =>
-                numbers.Count == Targets.Count && numbers.All(number => number >= 0 && double.IsFinite(number))
-            );
+        && Prices.Count == 1 << Targets.Count
+        && Prices.Append(Gains).All(IsOneAmountEach);
+
+    private bool IsOneAmountEach(ValueArray<double> numbers) =>
+        numbers.Count == Targets.Count && numbers.All(number => number >= 0 && double.IsFinite(number));
 }

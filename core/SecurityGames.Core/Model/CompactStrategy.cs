@@ -1,6 +1,8 @@
 namespace SecurityGames;
 
-/// <summary>Hears that strategies <paramref name="first"/> up to, but not including, <paramref name="end"/> all fund a target.</summary>
+/// <summary>
+/// Hears that strategies <paramref name="first"/> up to, but not including, <paramref name="end"/> all fund a target.
+/// </summary>
 internal delegate void RunVisitor(int target, int first, int end);
 
 /// <summary>
@@ -25,7 +27,8 @@ internal abstract class CompactStrategy(Game game, ValueArray<double> probabilit
     {
         get
         {
-            var (changes, thresholds) = (new double[Support + 1], game.Thresholds.Raw);
+            var changes = new double[Support + 1];
+            var thresholds = game.Thresholds.Raw;
             VisitRuns(
                 (u, first, end) =>
                 {

@@ -49,7 +49,8 @@ public static class Defence
 
     internal static TargetSet Defended(Game game, PureStrategy strategy)
     {
-        var (defended, thresholds) = (new TargetSet(game.Count), game.Thresholds.Raw);
+        var defended = new TargetSet(game.Count);
+        var thresholds = game.Thresholds.Raw;
         if (!game.IsIsolated)
         {
             var power = Power(game, strategy).Raw;
@@ -61,14 +62,21 @@ public static class Defence
             return defended;
         }
 
-        var (funded, amounts) = (strategy.For(game).Funded.Raw, strategy.Amounts.Raw);
+        var funded = strategy.For(game).Funded.Raw;
+        var amounts = strategy.Amounts.Raw;
         for (var i = 0; i < funded.Length; i++)
         {
             if (Tolerance.Defends(amounts[i], thresholds[funded[i]]))
                 defended.Add(funded[i]);
         }
-        for (var u = 0; thresholds.AsSpan(u).IndexOf(0.0) is >= 0 and var offset; u += offset + 1)
-            defended.Add(u + offset);
+
+        // A target that needs nothing is defended unfunded. Searching for such targets is quicker than a loop.
+        var free = Array.IndexOf(thresholds, 0.0);
+        while (free >= 0)
+        {
+            defended.Add(free);
+            free = Array.IndexOf(thresholds, 0.0, free + 1);
+        }
         return defended;
     }
 }

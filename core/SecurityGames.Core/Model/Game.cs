@@ -3,7 +3,9 @@ using LanguageExt.Common;
 
 namespace SecurityGames;
 
-/// <summary>A validated security game (paper, Section 2). Every vector over targets follows the order of <see cref="Targets"/>.</summary>
+/// <summary>
+/// A validated security game (paper, Section 2). Every vector over targets follows the order of <see cref="Targets"/>.
+/// </summary>
 public sealed class Game : IEquatable<Game>
 {
     private readonly Lazy<Dictionary<string, int>> positions;
@@ -16,7 +18,11 @@ public sealed class Game : IEquatable<Game>
         double budget
     )
     {
-        (Ids, Values, Thresholds, Network, Budget) = (ids, values, thresholds, network, budget + 0.0);
+        Ids = ids;
+        Values = values;
+        Thresholds = thresholds;
+        Network = network;
+        Budget = budget + 0.0;
         positions = new(() =>
             ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal)
         );
@@ -50,7 +56,9 @@ public sealed class Game : IEquatable<Game>
 
     internal int Count => Ids.Count;
 
-    /// <summary>The game, or everything that is wrong with it. Self-loops are dropped and a repeated edge counts once.</summary>
+    /// <summary>
+    /// The game, or everything that is wrong with it. Self-loops are dropped and a repeated edge counts once.
+    /// </summary>
     public static Validation<Error, Game> Create(
         double budget,
         IEnumerable<Target> targets,
@@ -85,13 +93,8 @@ public sealed class Game : IEquatable<Game>
         positions.Value.TryGetValue(id, out var u) ? u : throw Failure.Input($"no target has the id {Words.Quote(id)}");
 
     /// <summary>The targets that lend to this one, with their weights.</summary>
-    public IEnumerable<(Target Target, double Weight)> Neighbours(Target target)
-    {
-        var u = IndexOf(target.Id);
-        return Enumerable
-            .Range(Network.Starts[u] + 1, Network.MembersOf(u).Length - 1)
-            .Select(i => (TargetAt(Network.Members[i]), Network.Weights[i]));
-    }
+    public IEnumerable<(Target Target, double Weight)> Neighbours(Target target) =>
+        Network.RowOf(IndexOf(target.Id)).Skip(1).Select(entry => (TargetAt(entry.Member), entry.Weight));
 
     /// <inheritdoc/>
     public bool Equals(Game? other) =>
@@ -109,8 +112,11 @@ public sealed class Game : IEquatable<Game>
     public override int GetHashCode() => HashCode.Combine(Budget, Count, EdgeCount);
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"{Words.Count(Count, "target")}, {(EdgeCount == 0 ? "no sharing" : Words.Count(EdgeCount, "edge"))}, budget {Words.Of(Budget)}";
+    public override string ToString()
+    {
+        var sharing = EdgeCount == 0 ? "no sharing" : Words.Count(EdgeCount, "edge");
+        return $"{Words.Count(Count, "target")}, {sharing}, budget {Words.Of(Budget)}";
+    }
 
     /// <summary>Whether some allocation within the budget defends u.</summary>
     internal bool CanDefend(int u) => Thresholds[u] <= Tolerance.Spendable(Budget) * Network.BestLender(u).Weight;
@@ -118,15 +124,20 @@ public sealed class Game : IEquatable<Game>
     /// <summary>Whether resource spent on u can lower its loss.</summary>
     internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
 
+    internal int[] ContestedTargets() => Arrays.IndicesWhere(Count, IsContested);
+
     internal bool AreDistinctTargets(ValueArray<int> positions) =>
         positions.All(u => u >= 0 && u < Count)
         && TargetSet.Of(Count, positions.Raw).ToArray().Length == positions.Count;
 
     /// <summary>The caller's numbers, once it is known that there is one for each target.</summary>
-    internal double[] OneEach(IEnumerable<double> numbers) =>
-        numbers.ToArray() is var all && all.Length == Count && all.All(double.IsFinite)
-            ? all
-            : throw Failure.Input($"expected a finite number for each of the {Words.Count(Count, "target")}");
+    internal double[] OneEach(IEnumerable<double> numbers)
+    {
+        var all = numbers.ToArray();
+        if (all.Length != Count || !all.All(double.IsFinite))
+            throw Failure.Input($"expected a finite number for each of the {Words.Count(Count, "target")}");
+        return all;
+    }
 
     private Target TargetAt(int u) => new(Ids[u], Values[u], Thresholds[u]);
 }

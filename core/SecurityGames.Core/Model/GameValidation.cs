@@ -26,18 +26,15 @@ internal static class GameValidation
         var links = new List<Link>();
         foreach (var edge in edges)
         {
-            var (from, to) = (Find(edge, edge.Source), Find(edge, edge.Target));
+            var from = Find(edge, edge.Source);
+            var to = Find(edge, edge.Target);
             if (!Tolerance.IsAmount(edge.Weight))
                 errors.RequireAmount(edge.Weight, $"the weight of {Name(edge.Source, edge.Target)}");
             else if (from >= 0 && to >= 0 && from != to)
                 links.Add(new(from, to, edge.Weight + 0.0));
         }
 
-        var network = Network.Of(targets.Length, links, (first, again) =>
-            errors.Add(
-                $"{Name(targets[links[first].From].Id, targets[links[first].To].Id)} has two weights, {Words.Exactly(links[first].Weight)} and {Words.Exactly(links[again].Weight)}"
-            )
-        );
+        var network = Network.Of(targets.Length, links, (first, again) => TwoWeights(links[first], links[again]));
         errors.ThrowIfAny();
 
         // Adding 0 turns −0 into 0.
@@ -48,6 +45,12 @@ internal static class GameValidation
             network,
             budget
         );
+
+        void TwoWeights(Link first, Link again)
+        {
+            var edge = Name(targets[first.From].Id, targets[first.To].Id);
+            errors.Add($"{edge} has two weights, {Words.Exactly(first.Weight)} and {Words.Exactly(again.Weight)}");
+        }
 
         int Find(Edge edge, string id)
         {

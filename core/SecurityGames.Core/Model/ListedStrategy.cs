@@ -13,7 +13,9 @@ internal sealed class ListedStrategy(ValueArray<PureStrategy> strategies, ValueA
     /// <summary>The strategies that have a real chance, likeliest first.</summary>
     public static ListedStrategy Of(IReadOnlyList<PureStrategy> strategies, double[] weights)
     {
-        var used = Arrays.Descending(Arrays.IndicesWhere(weights.Length, k => weights[k] > 1e-14), k => weights[k]);
+        var used = Arrays.Descending(Arrays.IndicesWhere(weights.Length, k => weights[k] > Tolerance.LeastOdds), k =>
+            weights[k]
+        );
         return new([.. used.Select(k => strategies[k])], Arrays.Normalised([.. used.Select(k => weights[k])]).Freeze());
     }
 

@@ -22,7 +22,9 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
     /// <summary>What the dearest strategy spends.</summary>
     internal abstract double MostSpent { get; }
 
-    /// <summary>The mixed strategy, or why it is none: a strategy that is infeasible, or odds that do not sum to 1.</summary>
+    /// <summary>
+    /// The mixed strategy, or why it is none: a strategy that is infeasible, or odds that do not sum to 1.
+    /// </summary>
     public static Fin<MixedStrategy> Create(
         Game game,
         IEnumerable<(double Probability, PureStrategy Strategy)> choices
@@ -37,7 +39,8 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
             return mixed.IsDistribution()
                 ? mixed
                 : throw Failure.Input(
-                    $"probabilities must not be negative and must sum to 1, but these sum to {Words.Exactly(mixed.Probabilities.Sum())}"
+                    "probabilities must not be negative and must sum to 1, "
+                        + $"but these sum to {Words.Exactly(mixed.Probabilities.Sum())}"
                 );
         });
 
@@ -67,7 +70,8 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
     /// <summary>x(D, p), worked out from the allocations.</summary>
     internal double[] CoverageIn(Game game)
     {
-        var (coverage, defenders) = (new double[game.Count], new int[game.Count]);
+        var coverage = new double[game.Count];
+        var defenders = new int[game.Count];
         Tally(game, coverage, defenders);
         // A target that is always defended loses exactly 0, whatever the rounding in Σp.
         for (var u = 0; u < coverage.Length; u++)

@@ -57,25 +57,31 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
             entries[ends[link.To]++] = ((long)link.From << 32) | (uint)i;
         }
 
-        var (starts, members, weights) = (
-            new int[count + 1],
-            new int[count + entries.Length],
-            new double[count + entries.Length]
-        );
+        var starts = new int[count + 1];
+        var members = new int[count + entries.Length];
+        var weights = new double[count + entries.Length];
         var size = 0;
         for (var u = 0; u < count; u++)
         {
             var row = entries.AsSpan((u == 0 ? 0 : ends[u - 1])..ends[u]);
             row.Sort();
-            (members[size], weights[size++]) = (u, 1);
+            members[size] = u;
+            weights[size++] = 1;
             var first = 0;
             foreach (var entry in row)
             {
-                var (v, position) = ((int)(entry >> 32), (int)entry);
+                var v = (int)(entry >> 32);
+                var position = (int)entry;
                 if (v != members[size - 1])
-                    (members[size], weights[size++], first) = (v, links[position].Weight, position);
+                {
+                    first = position;
+                    members[size] = v;
+                    weights[size++] = links[position].Weight;
+                }
                 else if (u < v && !links[position].Weight.Equals(links[first].Weight))
+                {
                     conflict(first, position);
+                }
             }
             starts[u + 1] = size;
         }
@@ -93,6 +99,13 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
     public ReadOnlySpan<int> MembersOf(int u) => Members.Raw.AsSpan(Starts[u], Starts[u + 1] - Starts[u]);
 
     public ReadOnlySpan<double> WeightsOf(int u) => Weights.Raw.AsSpan(Starts[u], Starts[u + 1] - Starts[u]);
+
+    /// <summary>The members of a row with their weights. Hot loops use the two spans.</summary>
+    public IEnumerable<(int Member, double Weight)> RowOf(int u)
+    {
+        for (var i = Starts[u]; i < Starts[u + 1]; i++)
+            yield return (Members[i], Weights[i]);
+    }
 
     /// <summary>Adds to <paramref name="power"/> what <paramref name="amount"/> placed on v lends.</summary>
     public void Spread(int v, double amount, double[] power)
@@ -119,13 +132,11 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
     public double[] Reach() => Times(Arrays.Of(Count, _ => 1.0));
 
     /// <summary>π_u in terms of a decision for each target's resource.</summary>
-    public LinearExpression PowerOf(int u, Decision[] resources) =>
-        new(
-            Arrays.Of(Starts[u + 1] - Starts[u], i => new Term(
-                Weights[Starts[u] + i],
-                resources[Members[Starts[u] + i]]
-            ))
-        );
+    public LinearExpression PowerOf(int u, Decision[] resources)
+    {
+        var start = Starts[u];
+        return new(Arrays.Of(Starts[u + 1] - start, i => new Term(Weights[start + i], resources[Members[start + i]])));
+    }
 
     /// <summary>Where a unit of resource helps u most: u itself, unless a weight exceeds 1.</summary>
     public (int Lender, double Weight) BestLender(int u)

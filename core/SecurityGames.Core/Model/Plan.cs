@@ -5,7 +5,11 @@ public sealed record Plan
 {
     internal Plan(Game game, MixedStrategy strategy, Certificate certificate, double pureLoss, Provenance provenance)
     {
-        (Game, Strategy, Certificate, PureLoss, Provenance) = (game, strategy, certificate, pureLoss, provenance);
+        Game = game;
+        Strategy = strategy;
+        Certificate = certificate;
+        PureLoss = pureLoss;
+        Provenance = provenance;
         Coverage = Defence.Coverage(game, strategy);
         Loss = Defence.LossAt(game, Coverage.Raw);
     }
@@ -25,13 +29,19 @@ public sealed record Plan
     /// <summary>The attacker's distribution and the argument that give <see cref="LowerBound"/>.</summary>
     public Certificate Certificate { get; }
 
-    /// <summary>The loss of the best fixed allocation: OPT_p, unless <see cref="Provenance"/> notes otherwise or was stopped early.</summary>
+    /// <summary>
+    /// The loss of the best fixed allocation: OPT_p, unless <see cref="Provenance"/> notes otherwise or was stopped
+    /// early.
+    /// </summary>
     public double PureLoss { get; }
 
     /// <summary>How the plan was made.</summary>
     public Provenance Provenance { get; }
 
-    /// <summary>A proven lower bound on OPT_m. Rounding can put the certificate's bound a hair above an optimal loss, so it is capped there.</summary>
+    /// <summary>
+    /// A proven lower bound on OPT_m. Rounding can put the certificate's bound a hair above an optimal loss, so it is
+    /// capped there. A solver whose bound is any higher fails, and returns no plan.
+    /// </summary>
     public double LowerBound => Math.Min(Certificate.Bound, Loss);
 
     /// <summary>(loss − lower bound) / loss, or 0 when the loss is 0.</summary>
@@ -48,6 +58,32 @@ public sealed record Plan
         $"{Provenance.Method}: loss {Words.Of(Loss)} from {Words.Count(Support, "strategy", "strategies")}, "
         + (IsOptimal ? "proven optimal" : $"lower bound {Words.Of(LowerBound)} (gap {Words.Percent(Gap)})")
         + (Provenance.StoppedEarly ? ", stopped early" : "");
+
+    /// <summary>
+    /// Whether the certificate claims more than this very plan loses. A bound is what is at stake less what can be
+    /// saved, so its rounding error is a share of the stake.
+    /// </summary>
+    internal bool RefutesItsBound
+    {
+        get
+        {
+            var stake = Certificate.Attack.Select((q, u) => q * Game.Values[u]).Sum();
+            return !(Certificate.Bound - Loss <= Tolerance.Optimality * Math.Max(stake, Loss));
+        }
+    }
+
+    /// <summary>This plan, unless a solver has made it infeasible or given it a false bound.</summary>
+    internal Plan Sound()
+    {
+        if (!Tolerance.Fits(Strategy.MostSpent, Game.Budget) || !Strategy.IsDistribution())
+            throw Fault("produced an infeasible plan");
+        if (RefutesItsBound)
+            throw Fault($"claimed a lower bound of {Words.Of(Certificate.Bound)} for a loss of {Words.Of(Loss)}");
+        return this;
+
+        SecurityGamesException Fault(string what) =>
+            Failure.Solver($"{Provenance.Method} {what}, which is a fault in the solver");
+    }
 }
 
 /// <summary>How a plan was made.</summary>

@@ -5,8 +5,12 @@ namespace SecurityGames;
 /// <summary>One allocation r of resource to targets (Definition 1).</summary>
 public sealed record PureStrategy
 {
-    internal PureStrategy(ValueArray<string> ids, int[] funded, double[] amounts) =>
-        (Ids, Funded, Amounts) = (ids, funded.Freeze(), amounts.Freeze());
+    internal PureStrategy(ValueArray<string> ids, int[] funded, double[] amounts)
+    {
+        Ids = ids;
+        Funded = funded.Freeze();
+        Amounts = amounts.Freeze();
+    }
 
     /// <summary>The resource spent, Σr.</summary>
     public double Total => Amounts.Raw.Sum();
@@ -23,9 +27,18 @@ public sealed record PureStrategy
     internal ValueArray<double> Amounts { get; }
 
     /// <summary>r_u, for the target at this position in the game.</summary>
-    public double this[int target] => Array.BinarySearch(Funded.Raw, target) is >= 0 and var i ? Amounts[i] : 0;
+    public double this[int target]
+    {
+        get
+        {
+            var place = Array.BinarySearch(Funded.Raw, target);
+            return place >= 0 ? Amounts[place] : 0;
+        }
+    }
 
-    /// <summary>The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.</summary>
+    /// <summary>
+    /// The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.
+    /// </summary>
     public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) =>
         Failure.Catch(() =>
         {
@@ -51,11 +64,15 @@ public sealed record PureStrategy
     internal static PureStrategy Defending(Game game, int[] targets)
     {
         var thresholds = game.Thresholds.Raw;
-        var (funded, amounts, count) = (new int[targets.Length], new double[targets.Length], 0);
+        var funded = new int[targets.Length];
+        var amounts = new double[targets.Length];
+        var count = 0;
         foreach (var u in targets)
         {
-            if (thresholds[u] > 0)
-                (funded[count], amounts[count++]) = (u, thresholds[u]);
+            if (thresholds[u] == 0)
+                continue;
+            funded[count] = u;
+            amounts[count++] = thresholds[u];
         }
         return count == targets.Length
             ? new(game.Ids, funded, amounts)

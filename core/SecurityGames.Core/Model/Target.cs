@@ -4,8 +4,10 @@ namespace SecurityGames;
 /// <param name="Id">Its name, unique in a game.</param>
 /// <param name="Value">α: the loss if an attack on it succeeds.</param>
 /// <param name="Threshold">θ: the defending power that stops an attack.</param>
-public sealed record Target(string Id, double Value, double Threshold)
+public sealed record Target(string Id, double Value, double Threshold) : INamed
 {
+    string INamed.Name => Id;
+
     /// <inheritdoc/>
     public override string ToString() => $"{Id} (value {Words.Of(Value)}, threshold {Words.Of(Threshold)})";
 }

@@ -9,10 +9,14 @@ internal sealed class Annealer
 {
     private const double Negligible = 1e-11;
 
-    /// <summary>A bid for a sliver of coverage is topped up by this share of the rest of the strategy's probability.</summary>
+    /// <summary>
+    /// A bid for a sliver of coverage is topped up by this share of the rest of the strategy's probability.
+    /// </summary>
     private const double SliverBonus = 0.5;
 
-    /// <summary>A strategy's price rises by this many percent for each percent of the budget that it spends above the mean.</summary>
+    /// <summary>
+    /// A strategy's price rises by this many percent for each percent of the budget that it spends above the mean.
+    /// </summary>
     private const double Stiffness = 2;
 
     private static readonly double[] Gumbel = Arrays.Of(1 << 12, i => -Math.Log(-Math.Log((i + 0.5) / (1 << 12))));
@@ -42,26 +46,38 @@ internal sealed class Annealer
     /// <summary>The odds must be largest first.</summary>
     public Annealer(Game game, int[] contested, double[] odds, double level, SeededRandom random)
     {
-        (this.game, this.contested, this.odds, this.random) = (game, contested, odds, random);
-        var (n, d, reach) = (game.Count, odds.Length, game.Network.Reach());
+        this.game = game;
+        this.contested = contested;
+        this.odds = odds;
+        this.random = random;
+        var n = game.Count;
+        var d = odds.Length;
+        var reach = game.Network.Reach();
         unit = contested.Average(u => game.Thresholds[u]);
         budget = game.Budget / unit;
-        (resources, powerLacking) = (new double[n * d], Arrays.Of(n * d, i => game.Thresholds[i / d] / unit));
-        (need, coverageLacking, fundedBy, bid) = (
-            new double[n],
-            new double[n],
-            new int[n],
-            Arrays.Of(n, u => game.Thresholds[u] / unit / reach[u])
-        );
-        (spent, price, fine) = (new double[d], Arrays.Of(d, _ => 1.0), Arrays.Of(d, _ => 1.0));
+        resources = new double[n * d];
+        powerLacking = Arrays.Of(n * d, i => game.Thresholds[i / d] / unit);
+        need = new double[n];
+        coverageLacking = new double[n];
+        fundedBy = new int[n];
+        bid = Arrays.Of(n, u => game.Thresholds[u] / unit / reach[u]);
+        spent = new double[d];
+        price = Arrays.Of(d, _ => 1.0);
+        fine = Arrays.Of(d, _ => 1.0);
         var widest = Enumerable.Range(0, n).Max(u => game.Network.MembersOf(u).Length);
-        (bidders, offers, gains) = (new (int, double)[widest], new double[widest], new double[widest]);
+        bidders = new (int, double)[widest];
+        offers = new double[widest];
+        gains = new double[widest];
         SetLevel(level);
     }
 
+    public int Strategies => odds.Length;
+
     public double Level { get; private set; }
 
-    /// <summary>Once set, no move takes a strategy over the budget, and one that is over is fined until it is not.</summary>
+    /// <summary>
+    /// Once set, no move takes a strategy over the budget, and one that is over is fined until it is not.
+    /// </summary>
     public bool KeepsToBudget { get; set; }
 
     /// <summary>While set, no move takes away coverage that a target needs.</summary>
@@ -81,7 +97,8 @@ internal sealed class Annealer
         foreach (var u in contested)
         {
             var next = Defence.Need(game.Values[u], level);
-            (coverageLacking[u], need[u]) = (coverageLacking[u] + next - need[u], next);
+            coverageLacking[u] = coverageLacking[u] + next - need[u];
+            need[u] = next;
         }
     }
 
@@ -139,7 +156,8 @@ internal sealed class Annealer
     {
         var members = game.Network.MembersOf(v);
         var weights = game.Network.WeightsOf(v);
-        var (count, anyShort) = (0, false);
+        var count = 0;
+        var anyShort = false;
         var matters = fundedBy[v] > 0 ? -odds[0] : Negligible;
         for (var i = 0; i < members.Length; i++)
         {
@@ -174,23 +192,22 @@ internal sealed class Annealer
         double temperature
     )
     {
-        var (p, elsewhere, least, count) = (odds[k], spent[k] - current, 0.0, 0);
+        var p = odds[k];
+        var elsewhere = spent[k] - current;
+        var least = 0.0;
+        var count = 0;
         var most = KeepsToBudget ? Math.Max(current, budget - elsewhere) + (Negligible / 10) : budget;
         foreach (var (u, perUnit) in candidates)
         {
             var lacking = powerLacking[(u * odds.Length) + k];
-            var (amount, shortfall) = (
-                current + (lacking * perUnit),
-                lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u]
-            );
+            var amount = current + (lacking * perUnit);
+            var shortfall = lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u];
             if (shortfall <= Negligible || amount <= Negligible || amount > most)
                 continue;
             if (KeepsCoverage && lacking <= Negligible)
                 least = Math.Max(least, amount);
-            (offers[count], gains[count++]) = (
-                amount,
-                bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall)))
-            );
+            offers[count] = amount;
+            gains[count++] = bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall)));
         }
         if (count == 0)
             return 0;
@@ -201,11 +218,9 @@ internal sealed class Annealer
         var slope =
             (spent[k] > budget * (1 + Negligible) ? fine[k] : 1)
             * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
-        var (best, choice, gain) = (
-            least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)],
-            0.0,
-            0.0
-        );
+        var best = least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)];
+        var choice = 0.0;
+        var gain = 0.0;
         for (var i = 0; i < count; i++)
         {
             gain += gains[i];
@@ -214,7 +229,10 @@ internal sealed class Annealer
                 - (p * offers[i] * (slope + (curve * offers[i] / 2)))
                 + (temperature * Gumbel[random.Next(Gumbel.Length)]);
             if (score > best && offers[i] >= least)
-                (best, choice) = (score, offers[i]);
+            {
+                best = score;
+                choice = offers[i];
+            }
         }
         return choice;
     }

@@ -1,64 +1,78 @@
 namespace SecurityGames;
 
 /// <summary>
-/// A few strong strategies for any game. Annealings run two at a time: short ones first, which search for good odds
-/// and leave a plan to fall back on, and then a long one. Effort depends on the game's size alone.
+/// A few strong strategies for any game.
+/// <list type="number">
+/// <item>Run short annealings, two at a time, on different odds. They also leave a plan to fall back on.</item>
+/// <item>Run two long ones, on the best odds found and on a variation of them.</item>
+/// <item>After each, let ProbLP choose the odds afresh, and keep the best plan.</item>
+/// </list>
 /// </summary>
 internal static class Annealing
 {
-    private const int MostStrategies = 200;
-    private const long MostCells = 60_000_000;
+    /// <summary>
+    /// Up to this many strategies, ProbLP's odds are a better start for the next run than geometric ones.
+    /// </summary>
+    internal const int FewStrategies = 12;
 
-    /// <summary>Matrix entries that the long annealing may visit, summed over strategies and sweeps.</summary>
-    private const double Work = 2e10;
+    /// <summary>Plans with sharing tend to lose about this multiple of OPT_f.</summary>
+    private const double FirstGuess = 1.2;
 
-    public static Candidate Best(SolveRun run, int support, bool firstOrder)
+    /// <summary>
+    /// The level moves by ratios, so it is kept above this share of the last one, and never reaches 0.
+    /// </summary>
+    private const double LevelFloor = 100;
+
+    /// <summary>The relative noise by which odds are varied.</summary>
+    private const double Shake = 0.2;
+
+    /// <summary>
+    /// The most by which the likeliest strategy starts above the least likely, in the two first runs.
+    /// </summary>
+    private const int MildRatio = 12;
+    private const int SteepRatio = 40;
+
+    public static Candidate Best(Workbench bench, BestSoFar start, int support, bool firstOrder)
     {
-        var game = run.Game;
-        var d = (int)Math.Clamp(MostCells / game.Count, 2, Math.Min(support, MostStrategies));
-        var sweepCost = (double)d * (game.Network.Members.Count + (4L * game.Count));
-        var sweeps = (int)Math.Clamp(Work / sweepCost, 150, 2000);
-        var polishes =
-            game.IsIsolated ? 0
-            : firstOrder ? (int)Math.Min(3, Work / (600 * sweepCost))
-            : (int)Math.Clamp(Work / (300 * sweepCost), 2, 8);
-
-        // With few strategies their odds matter most, and with many the length of the annealing does.
-        var trials = (int)Math.Clamp(Work / (1000 * sweepCost * d), 1, d <= 12 ? 16 : 2);
-        var random = new SeededRandom(run.Options.Seed);
-        var best = Candidate.Of(game, ListedStrategy.Always(run.Pure));
-        var (odds, level) = (Spread(d, Math.Min(d, 12)), Math.Max(1.2 * run.Certificate.Bound, run.PureLoss / 100));
+        var work = AnnealingWork.For(bench.Game, support, firstOrder);
+        var d = work.Strategies;
+        var random = new SeededRandom(bench.Options.Seed);
+        var best = start.Pure;
+        var odds = Spread(d, Math.Min(d, MildRatio));
+        var level = Math.Max(FirstGuess * start.Bound, start.Pure.Loss / LevelFloor);
         using var first = Polisher();
         using var second = Polisher();
-        for (var round = 0; round <= trials && !run.IsStopped && !run.IsOptimal(best.Loss); round++)
+        for (var round = 0; round <= work.Trials && !bench.IsStopped && !start.Certificate.Proves(best.Loss); round++)
         {
-            var (last, streams) = (round == trials, new[] { random.Fork(), random.Fork() });
-            var tried =
+            var isLast = round == work.Trials;
+            SeededRandom[] streams = [random.Fork(), random.Fork()];
+            double[][] tried =
                 round == 0
-                    ? [odds, Spread(d, Math.Min(3 * d, 40))]
-                    : new[] { last ? odds : Shaken(odds, random), Shaken(odds, random) };
-            var found = Parallelism.Map(2, i =>
-                Candidate.BestMix(
-                    run,
-                    new AnnealingRun(run, tried[i], level, i == 0 ? first : second, streams[i]).Search(
-                        last ? sweeps : Math.Max(100, sweeps / 8),
-                        last ? polishes : polishes / 4
-                    )
-                )
-            );
-            foreach (var i in Enumerable.Range(0, 2).Where(i => found[i].Loss < best.Loss))
+                    ? [odds, Spread(d, Math.Min(3 * d, SteepRatio))]
+                    : [isLast ? odds : Shaken(odds, random), Shaken(odds, random)];
+            var length = isLast ? work.Long : work.Short;
+            var found = Parallelism.Map(2, i => Anneal(tried[i], i == 0 ? first : second, streams[i], length));
+
+            foreach (var (candidate, itsOdds) in found.Zip(tried))
             {
-                best = found[i];
-                (odds, level) = (
-                    best.Strategy.Support == d && d <= 12 ? best.Strategy.Probabilities.Raw : tried[i],
-                    Math.Max(best.Loss, level / 100)
-                );
+                if (candidate.Loss >= best.Loss)
+                    continue;
+                best = candidate;
+                odds = best.Strategy.Support == d && d <= FewStrategies ? best.Strategy.Probabilities.Raw : itsOdds;
+                level = Math.Max(best.Loss, level / LevelFloor);
             }
-            run.Report($"annealing, round {round + 1} of {trials + 1}", best.Loss);
+            bench.Report($"annealing, round {round + 1} of {work.Trials + 1}", best.Loss, start.Bound);
         }
         return best;
 
-        CoverProgram? Polisher() => polishes > 0 ? new(game, run.Engine, precise: false, firstOrder) : null;
+        CoverProgram? Polisher() =>
+            work.Long.Polishes > 0 ? new(bench.Game, bench.Engine, precise: false, firstOrder) : null;
+
+        Candidate Anneal(double[] withOdds, CoverProgram? polisher, SeededRandom stream, RunLength length)
+        {
+            var annealer = new Annealer(bench.Game, bench.Contested, withOdds, level, stream);
+            return start.MixOf(bench, new AnnealingRun(bench, annealer, start.Bound, polisher).Search(length));
+        }
     }
 
     /// <summary>Geometric odds. Uneven odds have many subset sums, so little coverage is wasted.</summary>
@@ -66,5 +80,5 @@ internal static class Annealing
         Arrays.Normalised(Arrays.Of(d, k => Math.Pow(ratio, -k / (d - 1.0))));
 
     private static double[] Shaken(double[] odds, SeededRandom random) =>
-        Arrays.Normalised([.. odds.Select(p => p * (1 + (0.2 * random.NextNoise()))).OrderDescending()]);
+        Arrays.Normalised([.. odds.Select(p => p * (1 + (Shake * random.NextNoise()))).OrderDescending()]);
 }

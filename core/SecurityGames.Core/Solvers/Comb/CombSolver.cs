@@ -12,16 +12,19 @@ namespace SecurityGames;
 /// </summary>
 public static class CombSolver
 {
+    /// <summary>Halvings that take any gap between the guarantee and OPT_f below the resolution.</summary>
     private const int MostTrials = 24;
     private const double Resolution = Tolerance.Optimality / 2;
 
-    /// <summary>The comb for the largest f that it finds to fit the budget, which is at least the f of Theorem 2.</summary>
+    /// <summary>
+    /// The comb for the largest f that it finds to fit the budget, which is at least the f of Theorem 2.
+    /// </summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
-        SolveRun.IsolatedPlan("comb", game, engine, options, run =>
+        IsolatedMethod.Solve("comb", game, engine, options, (bench, opening) =>
         {
             var goal = new RoundingGoal(game);
-            run.Note(goal.Guarantee);
-            return Tightened(run, goal);
+            var comb = Candidate.Of(game, Tightened(game, goal, bench.Stop));
+            return opening.Noting(goal.Guarantee) with { Plan = comb };
         });
 
     /// <summary>The comb for a given f, in exact fractions and with its strategies listed.</summary>
@@ -55,22 +58,33 @@ public static class CombSolver
         static Fraction FractionalPart(Fraction number) => number - number.Floor();
     }
 
-    /// <summary>Bisects the level between the guarantee and OPT_f. Fitting is not monotone in it, so each trial is checked.</summary>
-    private static CombStrategy Tightened(SolveRun run, RoundingGoal goal)
+    /// <summary>
+    /// Bisects the level between the guarantee and OPT_f. Fitting is not monotone in it, so each trial is checked.
+    /// </summary>
+    private static CombStrategy Tightened(Game game, RoundingGoal goal, CancellationToken stop)
     {
-        var game = run.Game;
-        var (low, high) = (WaterFilling.Level(game, goal.Targets, game.Budget), goal.Level);
+        var low = WaterFilling.Level(game, goal.Targets, game.Budget);
+        var high = goal.Level;
         var order = Arrays.Descending(Array.FindAll(goal.Targets, u => game.Values[u] > low), u => game.Thresholds[u]);
         var values = Array.ConvertAll(order, u => game.Values[u]);
         CombStrategy? best = null;
-        for (var trial = 0; trial < MostTrials && high - low > Resolution * high && !run.IsStopped; trial++)
+        for (
+            var trial = 0;
+            trial < MostTrials && high - low > Resolution * high && !stop.IsCancellationRequested;
+            trial++
+        )
         {
             var level = trial == 0 ? low : (low + high) / 2;
             var comb = At(level);
             if (comb.MostSpent <= Tolerance.Spendable(game.Budget))
-                (best, high) = (comb, level);
+            {
+                best = comb;
+                high = level;
+            }
             else
+            {
                 low = level;
+            }
         }
 
         // With equal thresholds the guarantee has no slack, so rounding error in the level can add one tooth too many.

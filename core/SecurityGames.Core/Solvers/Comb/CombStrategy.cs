@@ -14,7 +14,9 @@ internal sealed class CombStrategy(
 {
     public const long Circle = 1L << 52;
 
-    /// <summary>Narrower slots between interval ends are rounding error, as when three thirds fall just short of 1.</summary>
+    /// <summary>
+    /// Narrower slots between interval ends are rounding error, as when three thirds fall just short of 1.
+    /// </summary>
     private const long Sliver = 1L << 10;
 
     public ValueArray<int> Targets => targets;
@@ -31,14 +33,14 @@ internal sealed class CombStrategy(
         && offsets.Count == Support
         && Enumerable.Range(0, Support).All(k => offsets[k] > (k == 0 ? -1 : offsets[k - 1]) && offsets[k] < Circle);
 
-    /// <summary>The comb with one strategy for each slot between interval ends. Coverage is asked for by place in the order.</summary>
+    /// <summary>
+    /// The comb with one strategy for each slot between interval ends. Coverage is asked for by place in the order.
+    /// </summary>
     public static CombStrategy Of(Game game, int[] order, Func<int, double> coverage)
     {
         var places = Arrays.IndicesWhere(order.Length, place => coverage(place) > 0);
-        var (targets, lengths) = (
-            Array.ConvertAll(places, place => order[place]),
-            Array.ConvertAll(places, place => (long)(coverage(place) * Circle))
-        );
+        var targets = Array.ConvertAll(places, place => order[place]);
+        var lengths = Array.ConvertAll(places, place => (long)(coverage(place) * Circle));
         var ends = new long[targets.Length + 2];
         for (var i = 0; i < lengths.Length; i++)
             ends[i + 1] = (ends[i] + lengths[i]) % Circle;
@@ -61,13 +63,16 @@ internal sealed class CombStrategy(
     public override void VisitRuns(RunVisitor visit)
     {
         var rank = OffsetsBelow();
-        var (end, first) = (0L, 0);
+        var end = 0L;
+        var first = 0;
         for (var i = 0; i < targets.Count; i++)
         {
-            if ((end += lengths[i]) >= Circle)
+            end += lengths[i];
+            if (end >= Circle)
             {
                 visit(targets[i], first, Support);
-                (end, first) = (end - Circle, 0);
+                end = end - Circle;
+                first = 0;
             }
             var last = rank(end);
             visit(targets[i], first, last);
@@ -86,7 +91,8 @@ internal sealed class CombStrategy(
         var toTooth = offsets[index];
         for (var i = 0; i < targets.Count; i++)
         {
-            if ((toTooth -= lengths[i]) >= 0)
+            toTooth -= lengths[i];
+            if (toTooth >= 0)
                 continue;
             hit.Add(targets[i]);
             toTooth += Circle;
@@ -97,7 +103,8 @@ internal sealed class CombStrategy(
     // Offsets are spread about evenly, so buckets find a rank in one or two memory reads where bisection takes twenty.
     private Func<long, int> OffsetsBelow()
     {
-        var (sorted, shift) = (offsets.Raw, 52 - int.Log2(Support));
+        var sorted = offsets.Raw;
+        var shift = 52 - int.Log2(Support);
         var before = new int[(Circle >> shift) + 1];
         foreach (var offset in sorted)
             before[(offset >> shift) + 1]++;

@@ -1,92 +1,100 @@
 namespace SecurityGames;
 
 /// <summary>
-/// Chooses d probabilities for an isolated game. Given them, each target needs a subset of the strategies whose odds
-/// sum to 1 − L/α, and no strategy may carry more than R. With targets divisible, that is possible unless some prices
-/// on the strategies make the cheapest subsets cost more than the budgets are worth. Looking for such prices is a
-/// convex problem in d − 1 dimensions, quick enough to put inside a random search over the odds.
+/// Chooses d probabilities for an isolated game, by a random search that asks a <see cref="LevelTest"/> how low a
+/// loss each choice can reach.
+/// <list type="number">
+/// <item>At first, try fresh odds that fall about geometrically; later, try neighbours of the current ones.</item>
+/// <item>Pass over odds that cannot reach the current level, or one a little above it.</item>
+/// <item>Bisect for the level of the others, and move to them.</item>
+/// </list>
 /// </summary>
-internal sealed class OddsSearch
+internal sealed class OddsSearch(Game game, int[] byValue, int d, double bound, SeededRandom random)
 {
+    /// <summary>A menu lists 2^d subsets.</summary>
     public const int MostStrategies = 10;
-    private const int MostClasses = 160;
-    private readonly int d;
-    private readonly double bound;
-    private readonly double[] values;
-    private readonly double[] shares;
-    private readonly SeededRandom random;
-    private double[] lastPrices;
-    private long work;
 
-    /// <summary>The targets must be in descending order of value.</summary>
-    public OddsSearch(Game game, int[] byValue, int support, double bound, SeededRandom random)
+    /// <summary>Fresh odds are tried while more than this share of a restart's work is left.</summary>
+    private const double FreshUntil = 0.85;
+
+    /// <summary>
+    /// These three are shares of the level's excess over the bound: the gain that fresh odds must bring.
+    /// </summary>
+    private const double LeastGain = 0.01;
+
+    /// <summary>The most by which a neighbour may be worse. It shrinks as the work runs out.</summary>
+    private const double MostSetback = 0.12;
+
+    /// <summary>The first step down in the bisection. Most gains are small, so it starts near the top.</summary>
+    private const double FirstStep = 0.03;
+
+    private readonly LevelTest test = new(game, byValue, d);
+    private long menuWork;
+
+    private long Work => menuWork + test.Work;
+
+    /// <summary>The best odds of each of several restarts.</summary>
+    public List<Found> Search(int restarts, long workEach, CancellationToken stop) =>
+        [.. Enumerable.Range(0, restarts).Select(_ => Descend(workEach, stop))];
+
+    private Found Descend(long allowance, CancellationToken stop)
     {
-        (d, this.bound, this.random, lastPrices) = (support, bound, random, Arrays.Of(support, _ => 1.0));
-
-        // Close values are pooled at the value that keeps their cost, in classes of about equal weight.
-        var (classes, least) = (
-            new List<(double Weight, double Slope)>(),
-            byValue.Sum(u => game.Thresholds[u]) / MostClasses
-        );
-        for (var i = 0; i < byValue.Length; i++)
-        {
-            var (value, threshold) = (game.Values[byValue[i]], game.Thresholds[byValue[i]]);
-            if (i == 0 || (value != game.Values[byValue[i - 1]] && classes[^1].Weight >= least))
-                classes.Add((0, 0));
-            classes[^1] = (classes[^1].Weight + threshold, classes[^1].Slope + (threshold / value));
-        }
-        values = [.. classes.Select(pooled => pooled.Weight / pooled.Slope)];
-        shares = [.. classes.Select(pooled => pooled.Weight / game.Budget)];
-    }
-
-    /// <summary>The best odds of each of several restarts, with the level that they reach.</summary>
-    public List<(double[] Odds, double Level)> Search(int restarts, long workEach, CancellationToken stop) =>
-        [.. Enumerable.Range(0, restarts).Select(_ => Descend(work + workEach, workEach, stop))];
-
-    private (double[] Odds, double Level) Descend(long until, long allowance, CancellationToken stop)
-    {
-        var current = (Odds: Arrays.Of(d, _ => 1.0 / d), Level: values[0]);
+        var until = Work + allowance;
+        var current = new Found(Arrays.Of(d, _ => 1.0 / d), test.HighestValue);
         var best = current;
-        while (work < until && !stop.IsCancellationRequested && best.Level > bound * (1 + 1e-6))
+        while (Work < until && !stop.IsCancellationRequested && best.Level > bound * (1 + Tolerance.Optimality))
         {
-            var left = (double)(until - work) / allowance;
-            var odds = left > 0.85 ? Fresh() : Neighbour(current.Odds);
-            var menu = new Menu(odds);
-            work += (4 << d) + 300;
+            var left = (double)(until - Work) / allowance;
+            var isFresh = left > FreshUntil;
+            var menu = new Menu(isFresh ? Fresh() : Neighbour(current.Odds));
+            menuWork += (4 << d) + 300;
 
-            // A little worse is accepted too, and less so as the work runs out.
             var excess = current.Level - bound;
-            var (low, high) = (
-                bound,
-                current.Level + (excess * (left > 0.85 ? -0.01 : 0.12 * left * random.NextDouble()))
-            );
-            if (IsRuledOut(menu, high))
+            var setback = isFresh ? -LeastGain : MostSetback * left * random.NextDouble();
+            var acceptable = current.Level + (excess * setback);
+            if (test.RulesOut(menu, acceptable))
                 continue;
-            for (var step = 0.03 * excess; high - low > 0.01 * excess; step *= 3)
-            {
-                var level = Math.Max(high - step, (low + high) / 2);
-                (low, high) = IsRuledOut(menu, level) ? (level, high) : (low, level);
-            }
-            current = (odds, high);
+
+            current = new(menu.Odds, LowestLevel(menu, acceptable, excess));
             if (current.Level < best.Level)
                 best = current;
         }
         return best;
     }
 
+    private double LowestLevel(Menu menu, double reached, double excess)
+    {
+        var ruledOut = bound;
+        for (var step = FirstStep * excess; reached - ruledOut > LeastGain * excess; step *= 3)
+        {
+            var level = Math.Max(reached - step, (ruledOut + reached) / 2);
+            if (test.RulesOut(menu, level))
+                ruledOut = level;
+            else
+                reached = level;
+        }
+        return reached;
+    }
+
     private double[] Fresh()
     {
+        // From nearly binary odds, whose subset sums are evenly spread, to nearly equal ones.
         var ratio = 0.55 + (0.4 * random.NextDouble());
         return Sorted(Arrays.Of(d, k => Math.Pow(ratio, k) * (1 + (0.2 * random.NextNoise()))));
     }
 
+    /// <summary>Either shakes all the odds, or moves some probability from one strategy to another.</summary>
     private double[] Neighbour(double[] odds)
     {
-        var (next, size) = ((double[])odds.Clone(), Math.Pow(10, -0.7 - (2.3 * random.NextDouble())));
+        // From a thousandth to a fifth, with every scale as likely.
+        var size = Math.Pow(10, -0.7 - (2.3 * random.NextDouble()));
         if (random.Next(3) == 0)
             return Sorted(Array.ConvertAll(odds, p => p * (1 + (size * random.NextNoise()))));
-        var (from, to) = (random.Next(d), random.Next(d));
+
+        var from = random.Next(d);
+        var to = random.Next(d);
         var moved = Math.Min(0.5, 3 * size) * Math.Min(odds[from], odds[to]);
+        double[] next = [.. odds];
         next[from] -= moved;
         next[to] += moved;
         return Sorted(next);
@@ -94,40 +102,6 @@ internal sealed class OddsSearch
 
     private static double[] Sorted(double[] weights) => Arrays.Normalised([.. weights.OrderDescending()]);
 
-    /// <summary>Looks for prices that rule the level out, by the ellipsoid method. Prices are relative to the odds, with the first fixed.</summary>
-    private bool IsRuledOut(Menu menu, double level)
-    {
-        var places = Array.ConvertAll(values, value => menu.FirstGiving(Defence.Need(value, level)));
-        var (centre, region) = ((double[])lastPrices.Clone(), new Ellipsoid(d));
-        Span<int> choices = stackalloc int[places.Length];
-        Span<double> prices = stackalloc double[d],
-            surplus = stackalloc double[d];
-        work += 30 * places.Length;
-        for (var step = 0; step < 12 * d * d; step++)
-        {
-            work += (2 << d) + (6 * places.Length) + (3 * d * d);
-            surplus.Clear();
-            if (Array.FindIndex(centre, price => price < 0) is >= 0 and var negative)
-                surplus[negative] = 1;
-            else
-            {
-                for (var k = 0; k < d; k++)
-                    prices[k] = centre[k] * menu.Odds[k];
-                menu.Cheapest(prices, places, choices);
-                for (var c = 0; c < places.Length; c++)
-                    Menu.Charge(surplus, choices[c], shares[c]);
-                var overspent = 0.0;
-                for (var k = 0; k < d; k++)
-                    overspent += centre[k] * (surplus[k] = (surplus[k] - 1) * menu.Odds[k]);
-                if (overspent > 1e-12)
-                {
-                    lastPrices = Array.ConvertAll(centre, price => Math.Min(price, 3));
-                    return true;
-                }
-            }
-            if (!region.KeepWherePositive(surplus, centre))
-                break;
-        }
-        return false;
-    }
+    /// <summary>Odds, and the level that they reach if targets are divisible.</summary>
+    internal sealed record Found(double[] Odds, double Level);
 }

@@ -7,7 +7,17 @@ namespace SecurityGames;
 /// </summary>
 internal sealed class Peeling(Game game, int[] targets, int support)
 {
+    /// <summary>Halvings that find the excess, between 1e-8 and 1, to within a few percent.</summary>
     private const int Trials = 9;
+
+    /// <summary>A trial counts as a success if its excess is at most this multiple of the one it aimed at.</summary>
+    private const double NearEnough = 1.1;
+
+    /// <summary>A strategy may waste this multiple of an even share of the slack: the early ones need more.</summary>
+    private const double WasteShare = 1.5;
+
+    /// <summary>A strategy takes at least one part in so many of what remains, so that peeling never stalls.</summary>
+    private const int SmallestPart = 50;
 
     /// <summary>How many targets on each side of the cut are repacked to fill the budget.</summary>
     private const int Window = 9;
@@ -19,14 +29,18 @@ internal sealed class Peeling(Game game, int[] targets, int support)
     public PureStrategy[] Best(double bound, CancellationToken stop)
     {
         var best = (Loss: double.PositiveInfinity, Sets: new List<TargetSet>());
-        var (low, high) = (1e-8, 1.0);
+        var low = 1e-8;
+        var high = 1.0;
         for (var trial = 0; trial < Trials && !stop.IsCancellationRequested; trial++)
         {
             var excess = Math.Sqrt(low * high);
             var (loss, sets) = At(bound * (1 + excess));
             if (loss < best.Loss)
                 best = (loss, sets);
-            (low, high) = loss <= bound * (1 + (1.1 * excess)) ? (low, excess) : (excess, high);
+            if (loss <= bound * (1 + (NearEnough * excess)))
+                high = excess;
+            else
+                low = excess;
         }
         return [.. best.Sets.Select(set => PureStrategy.Defending(game, set.ToArray()))];
     }
@@ -39,7 +53,9 @@ internal sealed class Peeling(Game game, int[] targets, int support)
             0,
             u
         ));
-        var (sets, remaining, count) = (new List<TargetSet>(), 1.0, all.Length);
+        var sets = new List<TargetSet>();
+        var remaining = 1.0;
+        var count = all.Length;
         while (sets.Count < support && count > 0 && remaining > 0)
         {
             var lacking = all.AsSpan(0, count);
@@ -71,14 +87,13 @@ internal sealed class Peeling(Game game, int[] targets, int support)
         if (cut == lacking.Length)
             return cut;
 
-        var (from, to) = (Math.Max(0, cut - Window), Math.Min(lacking.Length, cut + Window));
+        var from = Math.Max(0, cut - Window);
+        var to = Math.Min(lacking.Length, cut + Window);
         Ranking.SelectFirst(lacking[..cut], from);
         Ranking.SelectFirst(lacking[cut..], to - cut);
-        var (window, room, atCut) = (
-            lacking[from..to].ToArray(),
-            budget,
-            lacking[cut..to].ToArray().Max(rank => rank.Priority)
-        );
+        var window = lacking[from..to].ToArray();
+        var room = budget;
+        var atCut = lacking[cut..to].ToArray().Max(rank => rank.Priority);
         foreach (var rank in lacking[..from])
             room -= thresholds[rank.Target];
 
@@ -94,32 +109,37 @@ internal sealed class Peeling(Game game, int[] targets, int support)
             lacking[from + place] = window[i];
         return from + packed.Length;
 
-        double Worth(double priority) =>
-            Math.Min(1, 1.3 * priority / atCut)
-            + (4 * Math.Max(0, (priority - Math.Max(atCut, 0.7 * remaining)) / remaining));
+        double Worth(double priority)
+        {
+            var filling = Math.Min(1, 1.3 * priority / atCut);
+            var urgency = Math.Max(0, (priority - Math.Max(atCut, 0.7 * remaining)) / remaining);
+            return filling + (4 * urgency);
+        }
     }
 
     private double Odds(ReadOnlySpan<Rank> lacking, int taken, double remaining, int strategiesLeft)
     {
-        var (owed, mostLeftOut) = (0.0, 0.0);
+        var owed = 0.0;
+        var mostLeftOut = 0.0;
         foreach (var rank in lacking)
             owed += thresholds[rank.Target] * rank.Priority;
         foreach (var rank in lacking[taken..])
             mostLeftOut = Math.Max(mostLeftOut, rank.Priority);
-        var allowed = Math.Max(0, (budget * remaining) - owed) * Math.Min(1, 1.5 / strategiesLeft);
+        var allowed = Math.Max(0, (budget * remaining) - owed) * Math.Min(1, WasteShare / strategiesLeft);
 
-        // The coverage given beyond what is lacked is convex in p, so Newton's method from above finds where it is allowed.
-        var p = Math.Max(remaining - mostLeftOut, remaining / 50);
+        // The coverage given beyond what is lacked is convex in p, so Newton's method from above finds where it is
+        // allowed.
+        var p = Math.Max(remaining - mostLeftOut, remaining / SmallestPart);
         for (var step = 0; step < 8; step++)
         {
-            var (waste, slope) = (0.0, 0.0);
+            var waste = 0.0;
+            var slope = 0.0;
             foreach (var rank in lacking[..taken])
             {
-                if (rank.Priority < p)
-                    (waste, slope) = (
-                        waste + (thresholds[rank.Target] * (p - rank.Priority)),
-                        slope + thresholds[rank.Target]
-                    );
+                if (rank.Priority >= p)
+                    continue;
+                waste += thresholds[rank.Target] * (p - rank.Priority);
+                slope += thresholds[rank.Target];
             }
             if (waste <= (1.05 * allowed) + (1e-14 * budget))
                 break;

@@ -11,8 +11,16 @@ namespace SecurityGames;
 public sealed record PatchingStep(int Iteration, PureStrategy? Added, bool AtRandom, Plan Plan)
 {
     /// <inheritdoc/>
-    public override string ToString() =>
-        $"iteration {Iteration}: {(Added is null ? "no new strategy" : AtRandom ? "added a random strategy" : "added a strategy")}, loss {Words.Of(Plan.Loss)}";
+    public override string ToString()
+    {
+        var outcome = (Added, AtRandom) switch
+        {
+            (null, _) => "no new strategy",
+            (_, true) => "added a random strategy",
+            _ => "added a strategy",
+        };
+        return $"iteration {Iteration}: {outcome}, loss {Words.Of(Plan.Loss)}";
+    }
 }
 
 /// <summary>
@@ -23,11 +31,21 @@ public static class PatchingSolver
 {
     private const string Name = "patching";
 
-    /// <summary>Algorithm 5, with d = <see cref="SolveOptions.Support"/>. Starting strategies take the first iterations after the pure one.</summary>
+    /// <summary>
+    /// Algorithm 5, with d = <see cref="SolveOptions.Support"/>. Starting strategies take the first iterations after
+    /// the pure one.
+    /// </summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
-        SolveRun.Plan(Name, game, engine, options, run => Best(run, options.Support, run.Start), options.Support);
+        new Method(Name, options.Support).Solve(game, engine, options, (bench, opening) =>
+            opening with
+            {
+                Plan = PatchingLoop.Best(bench, opening, options.Support, options.Start),
+            }
+        );
 
-    /// <summary>The iterations, worked out as they are read. They end early at a proven optimum, or with a failure.</summary>
+    /// <summary>
+    /// The iterations, worked out as they are read. They end early at a proven optimum, or with a failure.
+    /// </summary>
     public static IEnumerable<Fin<PatchingStep>> Steps(Game game, ILpEngine engine, SolveOptions options)
     {
         using var steps = UncheckedSteps(game, engine, options).GetEnumerator();
@@ -46,7 +64,7 @@ public static class PatchingSolver
         {
             PureStrategy[] feasible = [.. strategies.Select(strategy => strategy.Within(game))];
             return feasible.Length > 0
-                ? StrategyPool.BestMix(game, engine, feasible).Strategy
+                ? StrategyPool.BestMix(game, engine, feasible)
                 : throw Failure.Input("ProbLP needs at least one strategy");
         });
 
@@ -64,12 +82,14 @@ public static class PatchingSolver
             var priority = game.OneEach(priorities);
             using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
             var (targets, strategy) = defender.MaxTop([
-                .. Arrays.IndicesWhere(game.Count, game.IsContested).Select(u => new Rank(priority[u], 0, u)),
+                .. game.ContestedTargets().Select(u => new Rank(priority[u], 0, u)),
             ]);
             return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
         });
 
-    /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or none if D already serves them.</summary>
+    /// <summary>
+    /// Algorithm 6: a new strategy for the targets with the largest losses, or none if D already serves them.
+    /// </summary>
     public static Fin<Option<PureStrategy>> FindR(
         Game game,
         ILpEngine engine,
@@ -83,50 +103,18 @@ public static class PatchingSolver
             using var pool = new StrategyPool(game, engine);
             foreach (var strategy in strategies)
                 pool.Add(strategy.Within(game));
-            var patch = new PatchFinder(game, Arrays.IndicesWhere(game.Count, game.IsContested), defender, seed).Find(
-                pool,
-                game.OneEach(losses)
-            );
+            var patch = new PatchFinder(game, game.ContestedTargets(), defender, seed).Find(pool, game.OneEach(losses));
             return patch is { } found ? Option<PureStrategy>.Some(found.Strategy) : Option<PureStrategy>.None;
         });
 
-    internal static ListedStrategy Best(SolveRun run, int iterations, PureStrategy[] start) =>
-        Iterate(run, iterations, start).Last().Strategy;
-
     private static IEnumerable<PatchingStep> UncheckedSteps(Game game, ILpEngine engine, SolveOptions options)
     {
-        using var run = new SolveRun(game, engine, options, options.Support);
-        foreach (var (index, step) in Iterate(run, options.Support, run.Start).Index())
+        using var bench = new Method(Name, options.Support).BenchFor(game, engine, options);
+        var opening = Opening.Of(bench);
+        foreach (var (index, step) in PatchingLoop.Iterate(bench, opening, options.Support, options.Start).Index())
         {
-            yield return new(index + 1, step.Added, step.AtRandom, run.Finish(Name, step.Strategy, index + 1));
-        }
-    }
-
-    private static IEnumerable<(PureStrategy? Added, bool AtRandom, ListedStrategy Strategy)> Iterate(
-        SolveRun run,
-        int iterations,
-        PureStrategy[] start
-    )
-    {
-        using var pool = new StrategyPool(run.Game, run.Engine);
-        var finder = new PatchFinder(run.Game, run.Contested, run.Defender, run.Options.Seed);
-        pool.Add(run.Pure);
-        var best = pool.Solve();
-        yield return (run.Pure, false, pool.ToStrategy(best));
-
-        var given = new Queue<PureStrategy>(start);
-        for (var iteration = 2; iteration <= iterations && !run.IsStopped && !run.IsOptimal(best.Loss); iteration++)
-        {
-            PureStrategy? added = null;
-            var atRandom = false;
-            while (added is null && given.TryDequeue(out var next))
-                added = pool.Add(next) ? next : null;
-            if (added is null && finder.Find(pool, pool.Losses) is { } patch && pool.Add(patch.Strategy))
-                (added, atRandom) = (patch.Strategy, patch.AtRandom);
-            if (added is not null && pool.Solve(run.Stop) is var mix && mix.Loss < best.Loss)
-                best = mix;
-            run.Report($"Patching, iteration {iteration} of {iterations}", best.Loss);
-            yield return (added, atRandom, pool.ToStrategy(best));
+            var best = opening with { Plan = Candidate.Of(game, step.Mix) };
+            yield return new(index + 1, step.Added, step.AtRandom, new Method(Name, index + 1).Finish(bench, best));
         }
     }
 }

@@ -8,15 +8,14 @@ public static class PureSolver
 {
     /// <summary>OPT_p, from the strategy that defends the longest affordable prefix of the targets by value.</summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
-        SolveRun.Plan("pure", game, engine, options, run => ListedStrategy.Always(run.Pure), supportLimit: 1);
+        new Method("pure", SupportLimit: 1).Solve(game, engine, options, (_, opening) => opening);
 
     /// <summary>Lemma 6: the cheapest allocation that defends all of these targets, if it fits the budget.</summary>
     public static Fin<Option<PureStrategy>> Defend(Game game, ILpEngine engine, IEnumerable<string> targets) =>
         Failure.Catch(() =>
         {
             using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
-            return defender.Defend(TargetSet.Of(game.Count, [.. targets.Select(game.IndexOf)])) is { } strategy
-                ? Option<PureStrategy>.Some(strategy)
-                : Option<PureStrategy>.None;
+            var strategy = defender.Defend(TargetSet.Of(game.Count, [.. targets.Select(game.IndexOf)]));
+            return strategy is null ? Option<PureStrategy>.None : Option<PureStrategy>.Some(strategy);
         });
 }

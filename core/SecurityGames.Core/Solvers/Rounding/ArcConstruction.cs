@@ -28,14 +28,16 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
         while (tiers.Count > 0 && !stop.IsCancellationRequested)
             tiers = tiers[0].Cost <= budget ? PhaseA(tiers) : PhaseB(tiers);
 
-        if (1 - probabilities.Sum() is > 100 * Tie and var idle)
+        var idle = 1 - probabilities.Sum();
+        if (idle > 100 * Tie)
             Add(Ring.Whole([]), idle);
         return new(game, [.. rings], Arrays.Normalised([.. probabilities]).Freeze());
     }
 
     private static SecurityGamesException TooLarge(string limit) =>
         Failure.Input(
-            $"the construction's support is quadratic when values differ, and this game has more than {limit}; --method comb gives the same guarantee from at most n + 1 strategies"
+            $"the construction's support is quadratic when values differ, and this game has more than {limit}; "
+                + "--method comb gives the same guarantee from at most n + 1 strategies"
         );
 
     private static int[] Union(int[] first, int[] second)
@@ -81,31 +83,41 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
 
     private List<Tier> PhaseA(List<Tier> tiers)
     {
-        var (whole, left) = (0, budget);
-        for (; whole < tiers.Count && tiers[whole].Cost <= left; whole++)
-            left -= tiers[whole].Cost;
-        var (taken, rest) = (tiers[..whole], tiers[whole..]);
-        if (
-            rest is [var split, ..]
-            && split.Targets.TakeWhile(u => (left -= thresholds[u]) >= 0).Count() is > 0 and var fitting
-            && fitting < split.Targets.Length
-        )
-        {
-            taken.Add(TierOf(split.Residual, split.Targets[..fitting]));
-            rest[0] = TierOf(split.Residual, split.Targets[fitting..]);
-        }
-
-        var probability = Math.Min(
-            taken[0].Residual - (rest is [var next, ..] ? next.Residual : 0),
-            taken[^1].Residual
-        );
+        var (taken, rest) = MaxTop(tiers);
+        var largestOutside = rest.Count > 0 ? rest[0].Residual : 0;
+        var probability = Math.Min(taken[0].Residual - largestOutside, taken[^1].Residual);
         Add(Ring.Whole([.. taken.SelectMany(tier => tier.Targets)]), probability);
         return Merge(taken.ConvertAll(tier => tier with { Residual = tier.Residual - probability }), rest);
     }
 
+    /// <summary>Algorithm 1: whole tiers while they fit, and then the first targets of the next.</summary>
+    private (List<Tier> Taken, List<Tier> Others) MaxTop(List<Tier> tiers)
+    {
+        var whole = 0;
+        var left = budget;
+        while (whole < tiers.Count && tiers[whole].Cost <= left)
+            left -= tiers[whole++].Cost;
+
+        var taken = tiers[..whole];
+        var rest = tiers[whole..];
+        if (rest is not [var split, ..])
+            return (taken, rest);
+
+        var fitting = 0;
+        while (fitting < split.Targets.Length && thresholds[split.Targets[fitting]] <= left)
+            left -= thresholds[split.Targets[fitting++]];
+        if (fitting > 0 && fitting < split.Targets.Length)
+        {
+            taken.Add(TierOf(split.Residual, split.Targets[..fitting]));
+            rest[0] = TierOf(split.Residual, split.Targets[fitting..]);
+        }
+        return (taken, rest);
+    }
+
     private List<Tier> PhaseB(List<Tier> tiers)
     {
-        var (top, level) = (tiers[0], tiers.Count > 1 ? tiers[1].Residual : 0);
+        var top = tiers[0];
+        var level = tiers.Count > 1 ? tiers[1].Residual : 0;
         var ring = FindT(top.Targets);
         var laps = ring.Ends.Count(end => end >= top.Targets.Length);
         Add(ring, (top.Residual - level) / laps);
@@ -133,7 +145,8 @@ internal sealed class ArcConstruction(Game game, double largestThreshold)
 
     private void Add(Ring ring, double probabilityOfEach)
     {
-        if ((stored += ring.Targets.Count + (4L * ring.Starts.Count)) > MostStored)
+        stored += ring.Targets.Count + (4L * ring.Starts.Count);
+        if (stored > MostStored)
             throw TooLarge($"{Words.Count(MostStored)} entries to store");
         rings.Add(ring);
         probabilities.AddRange(Enumerable.Repeat(probabilityOfEach, ring.Starts.Count));

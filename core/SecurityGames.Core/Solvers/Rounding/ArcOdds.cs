@@ -32,7 +32,8 @@ internal static class ArcOdds
                     rows[u] = coverage + before[end] - before[first];
             }
         );
-        var (loss, unit) = (Decision.Continuous("L"), rows.Keys.Min(u => game.Values[u]));
+        var loss = Decision.Continuous("L");
+        var unit = rows.Keys.Min(u => game.Values[u]);
         var model = Model
             .Minimize(loss)
             .SubjectTo("odds", Enumerable.Range(0, arcs.Support), k => before[k + 1] >= before[k])
@@ -43,8 +44,7 @@ internal static class ArcOdds
         using var solver = engine.Open(new());
         if (solver.Optimum(model, stop) is not { } point)
             return null;
-        return arcs.WithOdds(
-            Arrays.Of(arcs.Support, k => point[before[k + 1] - before[k]] is > 1e-14 and var p ? p : 0)
-        );
+        var odds = Arrays.Of(arcs.Support, k => point[before[k + 1] - before[k]]);
+        return arcs.WithOdds(Array.ConvertAll(odds, p => p > Tolerance.LeastOdds ? p : 0));
     }
 }

@@ -22,7 +22,9 @@ internal sealed record Ring(ValueArray<int> Targets, ValueArray<int> Starts, Val
             );
 }
 
-/// <summary>The construction's strategies, each stored as an arc of a ring that it shares with the others of its step.</summary>
+/// <summary>
+/// The construction's strategies, each stored as an arc of a ring that it shares with the others of its step.
+/// </summary>
 internal sealed class ArcStrategy(Game game, ValueArray<Ring> rings, ValueArray<double> probabilities)
     : CompactStrategy(game, probabilities)
 {
@@ -60,8 +62,11 @@ internal sealed class ArcStrategy(Game game, ValueArray<Ring> rings, ValueArray<
     {
         foreach (var (r, ring) in rings.Index())
         {
-            var (targets, starts, ends) = (ring.Targets.Raw, ring.Starts.Raw, ring.Ends.Raw);
-            var (ended, started) = (0, 0);
+            var targets = ring.Targets.Raw;
+            var starts = ring.Starts.Raw;
+            var ends = ring.Ends.Raw;
+            var ended = 0;
+            var started = 0;
             for (var place = 0; place < ends[^1]; place++)
             {
                 while (started < starts.Length && starts[started] <= place)
@@ -80,7 +85,8 @@ internal sealed class ArcStrategy(Game game, ValueArray<Ring> rings, ValueArray<
     private protected override PureStrategy StrategyAt(int index)
     {
         var r = Arrays.CountBelow(firstArcs, index + 1) - 1;
-        var (ring, arc) = (rings[r], index - firstArcs[r]);
+        var ring = rings[r];
+        var arc = index - firstArcs[r];
         var targets = Arrays.Of(ring.Ends[arc] - ring.Starts[arc], i =>
             ring.Targets[(ring.Starts[arc] + i) % ring.Targets.Count]
         );

@@ -23,10 +23,13 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
     /// <summary>V_0(f): the targets with no residual.</summary>
     public static ValueArray<int> VZero(ValueArray<Fraction> f) => [.. TargetsOf(f).Where(u => f[u].IsZero)];
 
-    /// <summary>Algorithm 1: take targets by residual, largest first and earliest among equals, until one does not fit.</summary>
+    /// <summary>
+    /// Algorithm 1: take targets by residual, largest first and earliest among equals, until one does not fit.
+    /// </summary>
     public static ValueArray<int> MaxTop(RoundingProblem problem, ValueArray<Fraction> f)
     {
-        var (taken, cost) = (new List<int>(), Fraction.Zero);
+        var taken = new List<int>();
+        var cost = Fraction.Zero;
         foreach (var u in TargetsOf(f).Where(u => f[u] > 0).OrderByDescending(u => f[u]))
         {
             cost += problem.Thresholds[u];
@@ -37,12 +40,18 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
         return [.. taken.Order()];
     }
 
-    /// <summary>Algorithm 2: from a place on the ring of V_max(t), take targets until they cost more than R − θmax.</summary>
-    /// <exception cref="SecurityGamesException">V_max(t) fits the budget, or holds a target that alone does not.</exception>
+    /// <summary>
+    /// Algorithm 2: from a place on the ring of V_max(t), take targets until they cost more than R − θmax.
+    /// </summary>
+    /// <exception cref="SecurityGamesException">
+    /// V_max(t) fits the budget, or holds a target that alone does not.
+    /// </exception>
     public static Arc CycleMaxTop(RoundingProblem problem, ValueArray<Fraction> t, int start)
     {
         var ring = RingOf(problem, t);
-        var (taken, cost, place) = (new List<int>(), Fraction.Zero, start);
+        var taken = new List<int>();
+        var cost = Fraction.Zero;
+        var place = start;
         while (cost <= problem.Budget - problem.LargestThreshold)
         {
             taken.Add(ring[place]);
@@ -52,8 +61,13 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
         return new(start, place, [.. taken]);
     }
 
-    /// <summary>Algorithm 3: lay arcs end to end until one repeats. The arcs since its first time hold every target equally often.</summary>
-    /// <exception cref="SecurityGamesException">V_max(t) fits the budget, or holds a target that alone does not.</exception>
+    /// <summary>
+    /// Algorithm 3: lay arcs end to end until one repeats. The arcs since its first time hold every target equally
+    /// often.
+    /// </summary>
+    /// <exception cref="SecurityGamesException">
+    /// V_max(t) fits the budget, or holds a target that alone does not.
+    /// </exception>
     public static RingWalk FindT(RoundingProblem problem, ValueArray<Fraction> t)
     {
         var walked = new List<Arc>();
@@ -64,7 +78,8 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
             arc = CycleMaxTop(problem, t, arc.Next);
         }
 
-        var (ring, closed) = (VMax(t), walked.IndexOf(arc));
+        var ring = VMax(t);
+        var closed = walked.IndexOf(arc);
         var cycle = walked[closed..];
         return new(ring, [.. walked[..closed]], [.. cycle], cycle.Count(kept => kept.Targets.Contains(ring[0])));
     }
@@ -87,18 +102,21 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
 
     private static IEnumerable<int> TargetsOf(ValueArray<Fraction> f) => Enumerable.Range(0, f.Count);
 
-    private static ValueArray<int> RingOf(RoundingProblem problem, ValueArray<Fraction> t) =>
-        VMax(t) is var ring
-        && problem.Cost(ring) > problem.Budget
-        && ring.All(u => problem.Thresholds[u] <= problem.Budget)
-            ? ring
-            : throw Failure.Input(
-                $"Lemma 4 needs a V_max that costs more than the budget of {problem.Budget} while each of its targets fits, and {problem.Name(ring)} is not one"
-            );
+    private static ValueArray<int> RingOf(RoundingProblem problem, ValueArray<Fraction> t)
+    {
+        var ring = VMax(t);
+        if (problem.Cost(ring) > problem.Budget && ring.All(u => problem.Thresholds[u] <= problem.Budget))
+            return ring;
+        throw Failure.Input(
+            $"Lemma 4 needs a V_max that costs more than the budget of {problem.Budget} "
+                + $"while each of its targets fits, and {problem.Name(ring)} is not one"
+        );
+    }
 
     private RoundingStep Step(int number, ValueArray<Fraction> f)
     {
-        var (top, taken) = (VMax(f), MaxTop(Problem, f));
+        var top = VMax(f);
+        var taken = MaxTop(Problem, f);
         if (!top.Except(taken).Any())
         {
             var probability = new[] { f.Largest() - LargestOutside(taken), taken.Min(u => f[u]) }.Min();

@@ -39,7 +39,9 @@ public sealed record ExactFractional(Fraction Loss, ValueArray<Fraction> Resourc
             .IndicesWhere(values.Length, u => eligible(u) && values[u] > 0 && thresholds[u] > 0)
             .OrderByDescending(u => values[u])
             .ToArray();
-        var (cost, slope, level) = (Fraction.Zero, Fraction.Zero, Fraction.Zero);
+        var cost = Fraction.Zero;
+        var slope = Fraction.Zero;
+        var level = Fraction.Zero;
         foreach (var u in queue.TakeWhile(u => values[u] > level))
         {
             cost += thresholds[u];

@@ -2,7 +2,9 @@ using Fractions;
 
 namespace SecurityGames;
 
-/// <summary>A strategy that gives each of some targets exactly its threshold, and the probability of using it.</summary>
+/// <summary>
+/// A strategy that gives each of some targets exactly its threshold, and the probability of using it.
+/// </summary>
 /// <param name="Targets">Their positions, ascending.</param>
 /// <param name="Probability">p(r).</param>
 public sealed record WeightedSet(ValueArray<int> Targets, Fraction Probability)

@@ -1,6 +1,8 @@
 namespace SecurityGames;
 
-/// <summary>What Theorem 2 promises for an isolated game: the fractional optimum that the allowance of Lemma 3 buys.</summary>
+/// <summary>
+/// What Theorem 2 promises for an isolated game: the fractional optimum that the allowance of Lemma 3 buys.
+/// </summary>
 internal sealed class RoundingGoal
 {
     private readonly Game game;
@@ -8,7 +10,7 @@ internal sealed class RoundingGoal
     public RoundingGoal(Game game)
     {
         this.game = game;
-        Targets = Arrays.IndicesWhere(game.Count, game.IsContested);
+        Targets = game.ContestedTargets();
         LargestThreshold = Enumerable
             .Range(0, game.Count)
             .Where(game.CanDefend)
@@ -52,8 +54,9 @@ internal sealed class RoundingGoal
         if (game.IsIsolated)
             return;
         throw Failure.Input(
-            "rounding and the comb need the isolated model: with sharing, no mixed strategy need come near OPT_f even on many times the budget (Lemma 5), "
-                + "so there is no such guarantee; drop the edges, or use auto, patching or exact"
+            "rounding and the comb need the isolated model: with sharing, no mixed strategy need come near OPT_f "
+                + "even on many times the budget (Lemma 5), so there is no such guarantee; "
+                + "drop the edges, or use auto, patching or exact"
         );
     }
 

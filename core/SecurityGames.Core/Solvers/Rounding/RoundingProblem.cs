@@ -3,12 +3,16 @@ using LanguageExt;
 
 namespace SecurityGames;
 
-/// <summary>The input of Lemma 3, in exact fractions: thresholds, a budget, and a coverage f with Σ f·θ ≤ R − θmax.</summary>
+/// <summary>
+/// The input of Lemma 3, in exact fractions: thresholds, a budget, and a coverage f with Σ f·θ ≤ R − θmax.
+/// </summary>
 public sealed record RoundingProblem
 {
     private RoundingProblem(ValueArray<string> ids, ValueArray<Fraction> thresholds, Fraction budget)
     {
-        (Ids, Thresholds, Budget) = (ids, thresholds, budget);
+        Ids = ids;
+        Thresholds = thresholds;
+        Budget = budget;
         var affordable = thresholds.Where(threshold => threshold > 0 && threshold <= budget).Distinct().ToList();
         LargestThreshold = affordable.Largest();
         Allowance = affordable is [var common] ? common * (budget / common).Floor() : budget - LargestThreshold;
@@ -58,13 +62,15 @@ public sealed record RoundingProblem
                     errors.Add($"the coverage of {problem.Ids[u]} is {f[u]}, but a probability is at most 1");
                 if (f[u] > 0 && theta[u] > budget)
                     errors.Add(
-                        $"{problem.Ids[u]} needs {theta[u]}, more than the budget of {budget}, so its coverage must be 0"
+                        $"{problem.Ids[u]} needs {theta[u]}, more than the budget of {budget}, "
+                            + "so its coverage must be 0"
                     );
             }
             var cost = theta.Select((threshold, u) => threshold * f[u]).Total();
             if (cost > problem.Allowance)
                 errors.Add(
-                    $"Σ f·θ is {cost}, but Lemma 3 allows {problem.Allowance} with a budget of {budget}: it is over by {cost - problem.Allowance}"
+                    $"Σ f·θ is {cost}, but Lemma 3 allows {problem.Allowance} with a budget of {budget}: "
+                        + $"it is over by {cost - problem.Allowance}"
                 );
             errors.ThrowIfAny();
             return problem;

@@ -3,36 +3,41 @@ using SecurityGames.Lp;
 
 namespace SecurityGames;
 
-/// <summary>Theorem 2 at scale: the strategies of <see cref="Construction"/>, stored as arcs. Isolated model only.</summary>
+/// <summary>
+/// Theorem 2 at scale: the strategies of <see cref="Construction"/>, stored as arcs. Isolated model only.
+/// </summary>
 public static class RoundingSolver
 {
     private const string Name = "rounding";
 
     /// <summary>A plan that loses OPT_f(R − θmax), with the construction's own odds: the paper's L_m(D, p).</summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
-        SolveRun.IsolatedPlan(Name, game, engine, options, Arcs);
+        IsolatedMethod.Solve(Name, game, engine, options, Construct);
 
     /// <summary>The same strategies with the best odds over them: the paper's L_m(D, p*).</summary>
     public static Fin<Plan> SolveBestMix(Game game, ILpEngine engine, SolveOptions options) =>
-        SolveRun.IsolatedPlan(Name, game, engine, options, run =>
-        {
-            var arcs = Arcs(run);
-            var loss = Defence.Loss(game, arcs);
-            run.Report("best odds over the arcs", loss);
-            if (ArcOdds.Best(arcs, engine, run.Stop) is not { } best)
-                return arcs;
-            run.Note(
-                $"The odds are the best over the construction's {Words.Count(arcs.Support, "strategy", "strategies")}."
-            );
-            return Defence.Loss(game, best) < loss ? best : arcs;
-        });
+        IsolatedMethod.Solve(Name, game, engine, options, (bench, opening) =>
+            Reweigh(bench, Construct(bench, opening))
+        );
 
-    private static ArcStrategy Arcs(SolveRun run)
+    private static BestSoFar Construct(Workbench bench, BestSoFar opening)
     {
-        var goal = new RoundingGoal(run.Game);
-        var arcs = new ArcConstruction(run.Game, goal.LargestThreshold).Round(goal.Coverage(), run.Stop);
-        if (!run.IsStopped)
-            run.Note(goal.Guarantee);
-        return arcs;
+        var goal = new RoundingGoal(bench.Game);
+        var arcs = new ArcConstruction(bench.Game, goal.LargestThreshold).Round(goal.Coverage(), bench.Stop);
+        var rounded = opening with { Plan = Candidate.Of(bench.Game, arcs) };
+        return bench.IsStopped ? rounded : rounded.Noting(goal.Guarantee);
+    }
+
+    private static BestSoFar Reweigh(Workbench bench, BestSoFar rounded)
+    {
+        var arcs = (ArcStrategy)rounded.Plan.Strategy;
+        bench.Report("best odds over the arcs", rounded.Plan.Loss, rounded.Bound);
+        if (ArcOdds.Best(arcs, bench.Engine, bench.Stop) is not { } reweighed)
+            return rounded;
+
+        var mix = Candidate.Of(bench.Game, reweighed);
+        var count = Words.Count(arcs.Support, "strategy", "strategies");
+        var noted = rounded.Noting($"The odds are the best over the construction's {count}.");
+        return mix.Loss < rounded.Plan.Loss ? noted with { Plan = mix } : noted;
     }
 }

@@ -67,11 +67,10 @@ public sealed record RoundingStep(
 
     /// <summary>Why the step happens, in a sentence.</summary>
     public string Explanation =>
-        Walk is null
-            ? $"V_max = {Problem.Name(VMax)} fits the budget, so defend MaxTop = {Problem.Name(Added[0].Targets)} with probability {Added[0].Probability}, at which point {Ending}."
-            : $"V_max = {Problem.Name(VMax)} costs {Problem.Cost(VMax)}, more than the budget of {Problem.Budget}, so walk its ring: "
-                + (Walk.LeadIn.Count > 0 ? $"after a lead-in of {Words.Count(Walk.LeadIn.Count, "arc")}, " : "")
-                + $"{Walk.Cycle.Count} arcs go round {(Walk.Laps == 1 ? "once" : $"{Walk.Laps} times")} and each gets probability {Added[0].Probability}, at which point {Ending}.";
+        $"V_max = {Problem.Name(VMax)} {(Walk is null ? Taking : Walking(Walk))}, at which point {Ending}.";
+
+    private string Taking =>
+        $"fits the budget, so defend MaxTop = {Problem.Name(Added[0].Targets)} with probability {Added[0].Probability}";
 
     private ValueArray<int> Joined => [.. Construction.VMax(After).Except(VMax)];
 
@@ -88,4 +87,12 @@ public sealed record RoundingStep(
 
     /// <inheritdoc/>
     public override string ToString() => $"Step {Number}, Phase {Phase}: {Explanation}";
+
+    private string Walking(RingWalk walk)
+    {
+        var leadIn = walk.LeadIn.Count > 0 ? $"after a lead-in of {Words.Count(walk.LeadIn.Count, "arc")}, " : "";
+        var laps = walk.Laps == 1 ? "once" : $"{walk.Laps} times";
+        return $"costs {Problem.Cost(VMax)}, more than the budget of {Problem.Budget}, so walk its ring: {leadIn}"
+            + $"{walk.Cycle.Count} arcs go round {laps} and each gets probability {Added[0].Probability}";
+    }
 }

@@ -1,0 +1,36 @@
+using LanguageExt;
+using SecurityGames.Lp;
+
+namespace SecurityGames;
+
+/// <summary>The frame round every solver: open, improve, check, and return a plan or a failure.</summary>
+/// <param name="Name">The solver's name on the command line.</param>
+/// <param name="SupportLimit">The most strategies that it may return, if it takes such a limit.</param>
+internal sealed record Method(string Name, int? SupportLimit = null)
+{
+    public Fin<Plan> Solve(
+        Game game,
+        ILpEngine engine,
+        SolveOptions options,
+        Func<Workbench, BestSoFar, BestSoFar> improve
+    ) =>
+        Failure.Catch(() =>
+        {
+            using var bench = BenchFor(game, engine, options);
+            return Finish(bench, improve(bench, Opening.Of(bench)));
+        });
+
+    /// <summary>Runs the stages in turn, until the plan is proven optimal or the solver is stopped.</summary>
+    public static BestSoFar Through(Workbench bench, BestSoFar start, params IEnumerable<Stage> stages) =>
+        stages.Aggregate(start, (best, stage) => best.IsProven || bench.IsStopped ? best : stage(best));
+
+    /// <summary>A plan of one strategy is OPT_p itself, which is worth an exact LP.</summary>
+    public Workbench BenchFor(Game game, ILpEngine engine, SolveOptions options) =>
+        new(game, engine, options, precise: SupportLimit == 1);
+
+    public Plan Finish(Workbench bench, BestSoFar best)
+    {
+        var provenance = new Provenance(Name, bench.Options.Seed, SupportLimit, bench.IsStopped, best.Notes);
+        return new Plan(bench.Game, best.Plan.Strategy, best.Certificate, best.Pure.Loss, provenance).Sound();
+    }
+}

@@ -1,0 +1,52 @@
+namespace SecurityGames;
+
+/// <summary>What every solver starts from: the best fixed allocation as its plan, and OPT_f as its bound.</summary>
+internal static class Opening
+{
+    private const int MostNamed = 3;
+
+    private const string RoughPureLoss =
+        "On this network LPs are solved approximately, so the best fixed allocation is the best found, "
+        + "not proven OPT_p.";
+
+    public static BestSoFar Of(Workbench bench)
+    {
+        CheckOptions(bench.Game, bench.Options);
+        var pure = Candidate.Always(bench.Game, bench.Defender.BestByValue());
+        var best = new BestSoFar(pure, Plan: pure, PriceBound.Floor(bench.Game));
+        bench.Report("best fixed allocation", pure.Loss, best.Bound);
+
+        best = NoteUndefendable(bench.Game, best);
+        if (!bench.Defender.ReachedBestPriority && !bench.IsStopped)
+            best = best.Noting(RoughPureLoss);
+        return best.IsProven ? best : best.Proving(FractionalBound(bench));
+    }
+
+    private static void CheckOptions(Game game, SolveOptions options)
+    {
+        if (options.Support < 1)
+            throw Failure.Input($"the support is {options.Support}, but must be at least 1");
+        foreach (var strategy in options.Start)
+            strategy.Within(game);
+    }
+
+    private static Certificate FractionalBound(Workbench bench)
+    {
+        var game = bench.Game;
+        return game.IsIsolated
+            ? WaterFilling.CertificateAt(game, WaterFilling.Level(game, PriceBound.UsableBudget(game)))
+            : FractionalOptimum.Find(game, bench.Defender, bench.Options).Certificate;
+    }
+
+    private static BestSoFar NoteUndefendable(Game game, BestSoFar best)
+    {
+        var undefendable = Arrays.IndicesWhere(game.Count, u => game.Values[u] > 0 && !game.CanDefend(u));
+        if (undefendable.Length == 0)
+            return best;
+
+        var byValue = Arrays.Descending(undefendable, u => game.Values[u]);
+        var names = Words.List(byValue.Select(u => Words.Quote(game.Ids[u])), byValue.Length, MostNamed);
+        var floor = Words.Of(game.Values[byValue[0]]);
+        return best.Noting($"No allocation within the budget defends {names}, so no plan loses less than {floor}.");
+    }
+}

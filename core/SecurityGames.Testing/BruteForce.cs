@@ -11,6 +11,9 @@ public static class BruteForce
 {
     private const int MostTargets = 16;
 
+    /// <summary>The model's relative tolerance, by which thresholds of 0.1 and 0.2 fit a budget of 0.3.</summary>
+    private const double Tolerance = 1e-9;
+
     /// <summary>Every set of targets that one allocation can defend, the empty set included.</summary>
     /// <exception cref="ArgumentException">The game has more than 16 targets.</exception>
     public static IReadOnlyList<IReadOnlyList<Target>> DefendableSets(Game game)
@@ -24,46 +27,59 @@ public static class BruteForce
 
         // Part of a defendable set is defendable, so each grows from a smaller one.
         foreach (var target in game.Targets)
-            sets.AddRange([
-                .. sets.Select(set => (Target[])[.. set, target]).Where(set => Cost(set) <= game.Budget * (1 + 1e-9)),
-            ]);
+        {
+            var grown = sets.Select(set => set.Append(target).ToArray());
+            var defendable = grown.Where(set => Cost(set) <= game.Budget * (1 + Tolerance)).ToList();
+            sets.AddRange(defendable);
+        }
         return sets;
 
-        double Cost(Target[] set) =>
-            set.Sum(u => u.Threshold) is var alone && (alone <= game.Budget || game.IsIsolated)
-                ? alone
-                : solver.Solve(Model.Minimize(Sum(r)).SubjectTo("power", set, u => power[u] >= u.Threshold)).Objective;
+        // The LP is needed only where the set is too dear without sharing.
+        double Cost(Target[] set)
+        {
+            var withoutSharing = set.Sum(u => u.Threshold);
+            if (game.IsIsolated || withoutSharing <= game.Budget)
+                return withoutSharing;
+            var cover = Model.Minimize(Sum(r)).SubjectTo("power", set, u => power[u] >= u.Threshold);
+            return solver.Solve(cover).Objective;
+        }
     }
 
     /// <summary>OPT_p: the best of all defendable sets.</summary>
-    public static double PureLoss(Game game) =>
-        DefendableSets(game).Min(set => game.Targets.Except(set).Select(u => u.Value).DefaultIfEmpty().Max());
+    public static double PureLoss(Game game)
+    {
+        return DefendableSets(game).Min(LargestValueOutside);
+
+        double LargestValueOutside(IReadOnlyList<Target> set) =>
+            game.Targets.Except(set).Select(u => u.Value).DefaultIfEmpty(0).Max();
+    }
 
     /// <summary>OPT_m: the best odds over all defendable sets.</summary>
     public static double MixedLoss(Game game)
     {
         var sets = DefendableSets(game);
-        var (p, loss) = (Decision.Continuous("p").For(Enumerable.Range(0, sets.Count)), Decision.Continuous("L"));
-        return Optimum(
-            Model
-                .Minimize(loss)
-                .SubjectTo("odds", Sum(p) == 1)
-                .SubjectTo("loss", game.Targets, u => u.Value * Sum(p.Where((_, k) => !sets[k].Contains(u))) <= loss)
-        );
+        var p = Decision.Continuous("p").For(Enumerable.Range(0, sets.Count));
+        var loss = Decision.Continuous("L");
+        var model = Model
+            .Minimize(loss)
+            .SubjectTo("odds", Sum(p) == 1)
+            .SubjectTo("loss", game.Targets, u => u.Value * OddsUndefended(u) <= loss);
+        return Optimum(model);
+
+        LinearExpression OddsUndefended(Target u) => Sum(p.Where((_, k) => !sets[k].Contains(u)));
     }
 
     /// <summary>OPT_f: the paper's LP_f, as printed but with r ≥ 0 and L ≥ 0.</summary>
     public static double FractionalLoss(Game game)
     {
-        var (r, loss) = (Decision.Continuous("r").For(game.Targets), Decision.Continuous("L"));
-        return Optimum(
-            Model
-                .Minimize(loss)
-                .SubjectTo("budget", Sum(r) <= game.Budget)
-                .SubjectTo("loss", game.Targets.Where(u => u.Threshold > 0), u =>
-                    (1 - (Power(game, r, u) / u.Threshold)) * u.Value <= loss
-                )
-        );
+        var r = Decision.Continuous("r").For(game.Targets);
+        var loss = Decision.Continuous("L");
+        var needy = game.Targets.Where(u => u.Threshold > 0);
+        var model = Model
+            .Minimize(loss)
+            .SubjectTo("budget", Sum(r) <= game.Budget)
+            .SubjectTo("loss", needy, u => (1 - (Power(game, r, u) / u.Threshold)) * u.Value <= loss);
+        return Optimum(model);
     }
 
     private static LinearExpression Power(Game game, DecisionFamily<Target> r, Target u) =>

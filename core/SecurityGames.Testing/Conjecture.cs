@@ -18,23 +18,38 @@ public sealed record Verdict<T>(int Cases, int NonTrivial, long Seed, T? Counter
     public bool Holds => Counterexample is null;
 
     /// <inheritdoc/>
-    public override string ToString() =>
-        Counterexample switch
-        {
-            null => $"held in {Cases} cases, {NonTrivial} of them non-trivial (seed {Seed})",
-            _ => $"false at case {Cases} (seed {Seed}), which shrinks to {Counterexample}"
-                + (
-                    Counterexample is Game game
-                        ? $": {string.Join(", ", [.. game.Targets, .. game.Edges.Cast<object>()])}"
-                        : ""
-                )
-                + (Thrown is null ? "" : $"; it threw {Thrown.GetType().Name}: {Thrown.Message}"),
-        };
+    public override string ToString()
+    {
+        if (Holds)
+            return $"held in {Cases} cases, {NonTrivial} of them non-trivial (seed {Seed})";
+        var details = Counterexample is Game game ? $": {PartsOf(game)}" : "";
+        var thrown = Thrown is null ? "" : $"; it threw {Thrown.GetType().Name}: {Thrown.Message}";
+        return $"false at case {Cases} (seed {Seed}), which shrinks to {Counterexample}{details}{thrown}";
+    }
+
+    private static string PartsOf(Game game) => string.Join(", ", game.Targets.Concat<object>(game.Edges));
 }
 
-/// <summary>Runs a claim through FsCheck and returns the outcome as a value.</summary>
+/// <summary>Tests claims with FsCheck, and tells the cases that test a claim from the trivial ones.</summary>
 public static class Conjecture
 {
+    /// <summary>FsCheck's random numbers take a seed and an odd step. This is the usual step, 2^64 / φ.</summary>
+    private const ulong RandomStep = 0x9E3779B97F4A7C15;
+
+    /// <summary>
+    /// The claim must hold in every case, but a case counts towards FsCheck's <c>MaxTest</c> only if it meets the
+    /// condition. The others count towards <c>MaxRejected</c>, so a property fails when too few cases test it.
+    /// </summary>
+    public static Property NonTrivialWhen(this Property claim, bool condition)
+    {
+        var counted = true.When(condition);
+        return claim.And(counted);
+    }
+
+    /// <inheritdoc cref="NonTrivialWhen(Property, bool)"/>
+    public static Property NonTrivialWhen(this bool claim, bool condition) =>
+        claim.ToProperty().NonTrivialWhen(condition);
+
     /// <summary>Tries the claim on random cases, and shrinks the first on which it is false or throws.</summary>
     /// <param name="inputs">Where cases come from, such as <see cref="Generators.Games"/>.</param>
     /// <param name="claim">What should be true of each.</param>
@@ -54,7 +69,7 @@ public static class Conjecture
         var verdict = new Verdict<T>(0, 0, seed, null, null);
         var config = Config
             .Quick.WithMaxTest(cases)
-            .WithReplay(unchecked((ulong)seed), 0x9E3779B97F4A7C15)
+            .WithReplay(unchecked((ulong)seed), RandomStep)
             .WithRunner(new SilentRunner());
         Prop.ForAll(inputs, Record).Check(config);
         return verdict;
@@ -63,17 +78,17 @@ public static class Conjecture
         bool Record(T input)
         {
             var (holds, thrown) = Try(claim, input);
-            if (verdict.Holds)
-                verdict = verdict with
-                {
-                    Cases = verdict.Cases + 1,
-                    NonTrivial =
-                        verdict.NonTrivial + (holds && (nonTrivial is null || Try(nonTrivial, input).Holds) ? 1 : 0),
-                };
+            var isShrinking = !verdict.Holds;
+            if (!isShrinking)
+                verdict = verdict with { Cases = verdict.Cases + 1 };
+            if (!isShrinking && holds && IsNonTrivial(input))
+                verdict = verdict with { NonTrivial = verdict.NonTrivial + 1 };
             if (!holds)
                 verdict = verdict with { Counterexample = input, Thrown = thrown };
             return holds;
         }
+
+        bool IsNonTrivial(T input) => nonTrivial is null || Try(nonTrivial, input).Holds;
     }
 
     private static (bool Holds, Exception? Thrown) Try<T>(Func<T, bool> claim, T input)

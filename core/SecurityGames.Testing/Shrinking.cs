@@ -2,80 +2,77 @@ using Fractions;
 
 namespace SecurityGames.Testing;
 
-/// <summary>The valid inputs one step simpler than a given one. Each step makes something smaller, so shrinking ends.</summary>
+/// <summary>
+/// The valid inputs one step simpler than a given one, boldest steps first. Each step makes something smaller, so
+/// shrinking ends.
+/// </summary>
 internal static class Shrinking
 {
     public static IEnumerable<Game> Smaller(Game game)
     {
-        var (targets, edges) = (game.Targets.ToArray(), game.Edges.ToArray());
+        var targets = game.Targets.ToArray();
+        var edges = game.Edges.ToArray();
         var fewerTargets =
             from gone in targets
-            from budget in new[]
-            {
-                game.Budget,
-                Math.Round(game.Budget - gone.Threshold, 6),
-                Math.Round(game.Budget / 2, 1),
-            }
-            select Game.Create(
-                budget,
-                targets.Where(target => target != gone),
-                edges.Where(edge => edge.Source != gone.Id && edge.Target != gone.Id)
-            );
+            let otherTargets = targets.Where(target => target != gone)
+            let otherEdges = edges.Where(edge => edge.Source != gone.Id && edge.Target != gone.Id)
+            from budget in BudgetsWithout(gone, game.Budget)
+            select Game.Create(budget, otherTargets, otherEdges);
         var fewerEdges = edges.Select(gone => Game.Create(game.Budget, targets, edges.Where(edge => edge != gone)));
         var lessBudget = Simpler(game.Budget).Select(budget => Game.Create(budget, targets, edges));
         var simplerTargets =
-            from old in targets
-            from simpler in Simpler(old.Value)
-                .Select(value => old with { Value = value })
-                .Concat(Simpler(old.Threshold).Select(threshold => old with { Threshold = threshold }))
-            select Game.Create(game.Budget, targets.Select(target => target == old ? simpler : target), edges);
-        return fewerTargets
-            .Concat(fewerEdges)
-            .Concat(lessBudget)
-            .Concat(simplerTargets)
-            .Where(result => result.IsSuccess)
-            .Select(result => (Game)result);
+            from u in Enumerable.Range(0, targets.Length)
+            from simpler in Simpler(targets[u])
+            select Game.Create(game.Budget, Replaced(targets, u, simpler), edges);
+
+        var candidates = fewerTargets.Concat(fewerEdges).Concat(lessBudget).Concat(simplerTargets);
+        return candidates.Where(candidate => candidate.IsSuccess).Select(valid => (Game)valid);
     }
 
     public static IEnumerable<RoundingProblem> Smaller(RoundingProblem problem)
     {
-        var (thresholds, coverage, budget) = (problem.Thresholds, problem.Coverage, problem.Budget);
-        var targets = Enumerable.Range(0, thresholds.Count).ToArray();
+        var theta = problem.Thresholds;
+        var f = problem.Coverage;
+        var budget = problem.Budget;
+        var targets = Enumerable.Range(0, theta.Count);
         var fewerTargets =
             from gone in targets
-            where targets.Length > 1
-            from less in new[] { budget - (thresholds[gone] * coverage[gone]), budget }
-            select RoundingProblem.Create(
-                thresholds.Where((_, u) => u != gone),
-                less,
-                coverage.Where((_, u) => u != gone)
-            );
-        var lessCoverage = targets
-            .Where(u => coverage[u] > 0)
-            .Select(zeroed =>
-                RoundingProblem.Create(thresholds, budget, coverage.Select((f, u) => u == zeroed ? Fraction.Zero : f))
-            );
-        var unitThresholds = targets
-            .Where(u => thresholds[u] > 1)
-            .Select(unit =>
-                RoundingProblem.Create(
-                    thresholds.Select((theta, u) => u == unit ? Fraction.One : theta),
-                    budget,
-                    coverage
-                )
-            );
-        var lessBudget = Simpler(budget.ToDouble())
-            .Select(less => RoundingProblem.Create(thresholds, (int)less, coverage));
-        return fewerTargets
-            .Concat(lessCoverage)
-            .Concat(unitThresholds)
-            .Concat(lessBudget)
-            .Where(result => result.IsSucc)
-            .Select(result => (RoundingProblem)result);
+            where theta.Count > 1
+            from newBudget in new[] { budget - (theta[gone] * f[gone]), budget }
+            select RoundingProblem.Create(Without(theta, gone), newBudget, Without(f, gone));
+        var lessCoverage =
+            from u in targets
+            where f[u] > 0
+            select RoundingProblem.Create(theta, budget, Replaced(f, u, Fraction.Zero));
+        var unitThresholds =
+            from u in targets
+            where theta[u] > 1
+            select RoundingProblem.Create(Replaced(theta, u, Fraction.One), budget, f);
+        var lessBudget = Simpler(budget.ToDouble()).Select(less => RoundingProblem.Create(theta, (int)less, f));
+
+        var candidates = fewerTargets.Concat(lessCoverage).Concat(unitThresholds).Concat(lessBudget);
+        return candidates.Where(candidate => candidate.IsSucc).Select(valid => (RoundingProblem)valid);
     }
 
-    private static IEnumerable<double> Simpler(double number) =>
-        new[] { 0, 1, Math.Floor(number / 2), Math.Ceiling(number) - 1 }
-            .Where(simpler => simpler >= 0 && simpler < number)
-            .Distinct();
+    /// <summary>A failure often needs a tight budget, so a target may take some of the budget with it.</summary>
+    private static double[] BudgetsWithout(Target gone, double budget) =>
+        [budget, Math.Round(budget - gone.Threshold, 6), Math.Round(budget / 2, 1)];
+
+    private static IEnumerable<Target> Simpler(Target target)
+    {
+        var lowerValues = Simpler(target.Value).Select(value => target with { Value = value });
+        var lowerThresholds = Simpler(target.Threshold).Select(threshold => target with { Threshold = threshold });
+        return lowerValues.Concat(lowerThresholds);
+    }
+
+    private static IEnumerable<double> Simpler(double number)
+    {
+        double[] wholeNumbers = [0, 1, Math.Floor(number / 2), Math.Ceiling(number) - 1];
+        return wholeNumbers.Where(whole => whole >= 0 && whole < number).Distinct();
+    }
+
+    private static IEnumerable<T> Without<T>(IEnumerable<T> items, int place) => items.Where((_, i) => i != place);
+
+    private static IEnumerable<T> Replaced<T>(IEnumerable<T> items, int place, T replacement) =>
+        items.Select((item, i) => i == place ? replacement : item);
 }

@@ -1,0 +1,62 @@
+using FsCheck;
+using FsCheck.Fluent;
+using static System.FormattableString;
+
+namespace SecurityGames.Testing;
+
+/// <summary>A game as the input of a property. Its type says which games the property is about.</summary>
+public abstract class GeneratedGame
+{
+    private protected GeneratedGame(Game game) => Game = game;
+
+    /// <summary>The game itself.</summary>
+    public Game Game { get; }
+
+    /// <summary>Lets the input stand wherever a game is wanted.</summary>
+    public static implicit operator Game(GeneratedGame input) => input.Game;
+
+    /// <summary>The call to the Prelude that makes this game, to paste into a script.</summary>
+    public sealed override string ToString()
+    {
+        var targets = Game.Targets.Select(u => Invariant($"Target(\"{u.Id}\", {u.Value}, {u.Threshold})"));
+        var edges = Game.Edges.Select(e => Invariant($"Edge(\"{e.Source}\", \"{e.Target}\", {e.Weight})"));
+        return Invariant($"Game({Game.Budget}, [{string.Join(", ", targets)}], [{string.Join(", ", edges)}])");
+    }
+
+    private protected static Arbitrary<T> Wrapped<T>(Arbitrary<Game> games, Func<Game, T> wrap)
+        where T : GeneratedGame =>
+        Arb.From(games.Generator.Select(wrap), input => games.Shrinker(input.Game).Select(wrap));
+}
+
+/// <summary>A game of either model.</summary>
+public sealed class AnyGame : GeneratedGame
+{
+    private AnyGame(Game game)
+        : base(game) { }
+
+    /// <summary>Such games with at most this many targets.</summary>
+    public static Arbitrary<AnyGame> UpTo(int mostTargets) =>
+        Wrapped(Generators.Games(mostTargets), game => new AnyGame(game));
+}
+
+/// <summary>A game without edges.</summary>
+public sealed class IsolatedGame : GeneratedGame
+{
+    private IsolatedGame(Game game)
+        : base(game) { }
+
+    /// <summary>Such games with at most this many targets.</summary>
+    public static Arbitrary<IsolatedGame> UpTo(int mostTargets) =>
+        Wrapped(Generators.IsolatedGames(mostTargets), game => new IsolatedGame(game));
+}
+
+/// <summary>A game on a random network. The network may happen to have no edges, and loses them in shrinking.</summary>
+public sealed class SharingGame : GeneratedGame
+{
+    private SharingGame(Game game)
+        : base(game) { }
+
+    /// <summary>Such games with at most this many targets.</summary>
+    public static Arbitrary<SharingGame> UpTo(int mostTargets) =>
+        Wrapped(Generators.SharingGames(mostTargets), game => new SharingGame(game));
+}

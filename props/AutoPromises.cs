@@ -3,32 +3,45 @@
 
 namespace SecurityGames.Props;
 
-public class AutoPromises(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 330)]
+public class AutoPromises
 {
-    [Theory]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void Never_worse_than_Patching(int d) =>
-        ForAll(
-            Games(9),
-            game =>
-                Solve(AutoSolver.Solve, game, d) is var plan
-                && plan.Support <= d
-                && AtMost(plan.Loss, Solve(PatchingSolver.Solve, game, d).Loss)
-                && plan == Solve(AutoSolver.Solve, game, d),
-            game => Below(OptM(game), Solve(PatchingSolver.Solve, game, d).Loss),
-            cases: 25
-        );
+    [Property]
+    public Property One_strategy_gives_the_pure_optimum(AnyGame game)
+    {
+        var plan = Solve(AutoSolver.Solve, game, support: 1);
+        return (plan.Loss == BruteForce.PureLoss(game)).NonTrivialWhen(HasLoss(game)).Classify(game);
+    }
 
-    [Fact]
-    public void One_strategy_gives_the_pure_optimum() =>
-        ForAll(Games(), game => Solve(AutoSolver.Solve, game, 1).Loss == BruteForce.PureLoss(game), HasLoss);
+    [Property(Arbitrary = [typeof(UpTo8Targets)])]
+    public Property Enough_strategies_give_the_mixed_optimum(AnyGame game)
+    {
+        var plan = Solve(AutoSolver.Solve, game);
+        return (plan.IsOptimal && Same(plan.Loss, OptM(game))).NonTrivialWhen(HasLoss(game)).Classify(game);
+    }
 
-    [Fact]
-    public void Enough_strategies_give_the_mixed_optimum() =>
-        ForAll(
-            Games(8),
-            game => Solve(AutoSolver.Solve, game) is var plan && plan.IsOptimal && Same(plan.Loss, OptM(game)),
-            HasLoss
-        );
+    /// <summary>A tight support makes auto try everything that it has, so these get few cases.</summary>
+    [Seeded(cases: 5)]
+    public class NeverWorseThanPatching
+    {
+        [Property(Arbitrary = [typeof(UpTo9Targets)])]
+        public Property With_two_strategies(AnyGame game) => WithSupport(game, d: 2);
+
+        [Property(Arbitrary = [typeof(UpTo9Targets)])]
+        public Property With_three_strategies(AnyGame game) => WithSupport(game, d: 3);
+
+        private static Property WithSupport(Game game, int d)
+        {
+            var plan = Solve(AutoSolver.Solve, game, d);
+            var again = Solve(AutoSolver.Solve, game, d);
+            var patched = Solve(PatchingSolver.Solve, game, d);
+            return AtMost(plan.Loss, patched.Loss)
+                .Label("no worse than Patching")
+                .And((plan.Support <= d).Label("at most d strategies"))
+                .And((plan == again).Label("the same plan every time"))
+                .And(Definitions.IsTruthful(game, plan))
+                .NonTrivialWhen(Below(OptM(game), patched.Loss))
+                .Classify(game);
+        }
+    }
 }

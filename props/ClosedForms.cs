@@ -3,21 +3,21 @@
 
 namespace SecurityGames.Props;
 
-public class ClosedForms(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 350)]
+public class ClosedForms
 {
-    [Fact]
-    public void The_fractional_optimum_is_that_of_its_LP() =>
-        ForAll(Games(12), game => Same(OptF(game), BruteForce.FractionalLoss(game)), HasLoss);
+    [Property(Arbitrary = [typeof(UpTo12Targets)])]
+    public Property The_fractional_optimum_is_that_of_its_LP(AnyGame game) =>
+        Same(OptF(game), BruteForce.FractionalLoss(game)).NonTrivialWhen(HasLoss(game)).Classify(game);
 
-    [Fact]
-    public void So_is_the_exact_one() =>
-        ForAll(
-            IsolatedGames(12),
-            game => Same(ExactFractional.Solve(game).OrThrow().Loss.ToDouble(), BruteForce.FractionalLoss(game)),
-            HasLoss
-        );
+    [Property(Arbitrary = [typeof(UpTo12Targets)])]
+    public Property So_is_the_exact_one(IsolatedGame game)
+    {
+        var exact = ExactFractional.Solve(game).ThrowIfFail().Loss.ToDouble();
+        return Same(exact, BruteForce.FractionalLoss(game)).NonTrivialWhen(HasLoss(game)).Classify(game);
+    }
 
-    [Fact]
-    public void The_pure_optimum_is_the_best_set() =>
-        ForAll(Games(), game => OptP(game) == BruteForce.PureLoss(game), HasLoss);
+    [Property]
+    public Property The_pure_optimum_is_the_best_set(AnyGame game) =>
+        (OptP(game) == BruteForce.PureLoss(game)).NonTrivialWhen(HasLoss(game)).Classify(game);
 }

@@ -3,34 +3,35 @@
 
 namespace SecurityGames.Props;
 
-public class ExactOptimum(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 330)]
+public class ExactOptimum
 {
-    [Fact]
-    public void Exact_matches_the_enumeration() =>
-        ForAll(
-            Games(8),
-            game =>
-                Solve(ExactSolver.Solve, game) is var plan
-                && Same(plan.Loss, OptM(game))
-                && plan.IsOptimal
-                && Verification.Of(game, plan.Certificate, Engine).OrThrow().Holds,
-            game => Below(OptF(game), OptM(game))
-        );
+    [Property(Arbitrary = [typeof(UpTo8Targets)])]
+    public Property Exact_matches_the_enumeration(AnyGame game)
+    {
+        var mixed = OptM(game);
+        var plan = Solve(ExactSolver.Solve, game);
+        var verification = Verification.Of(game, plan.Certificate, Engine).ThrowIfFail();
+        return Same(plan.Loss, mixed)
+            .Label("the loss is OPT_m")
+            .And(plan.IsOptimal.Label("it is proven"))
+            .And(verification.Holds.Label("the proof is verified"))
+            .NonTrivialWhen(Below(OptF(game), mixed))
+            .Classify(game);
+    }
 
-    [Fact]
-    public void It_does_so_in_any_units() =>
-        ForAll(
-            Games(),
-            game =>
-                Solve(
-                    ExactSolver.Solve,
-                    With(game, game.Targets.Select(u => new Target(u.Id, u.Value * 1e9, u.Threshold * 1e-7)))
-                        .WithBudget(game.Budget * 1e-7)
-                )
-                    is var plan
-                && Same(plan.Loss / 1e9, OptM(game))
-                && plan.IsOptimal,
-            game => Below(OptF(game), OptM(game)),
-            cases: 150
-        );
+    [Seeded(cases: 120)]
+    public class InAnyUnits
+    {
+        [Property]
+        public Property Exact_matches_the_enumeration(AnyGame game)
+        {
+            const double ValueFactor = 1e9;
+            var mixed = OptM(game);
+            var plan = Solve(ExactSolver.Solve, Scaled(game, ValueFactor, resourceFactor: 1e-7));
+            return (plan.IsOptimal && Same(plan.Loss / ValueFactor, mixed))
+                .NonTrivialWhen(Below(OptF(game), mixed))
+                .Classify(game);
+        }
+    }
 }

@@ -3,19 +3,17 @@
 
 namespace SecurityGames.Props;
 
-public class FalseConjecture(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 20)]
+public class FalseConjecture
 {
-    [Fact]
-    public void Mixed_equals_fractional_is_refuted_by_a_tiny_game()
+    [Property]
+    public Property Mixed_equals_fractional_is_refuted_by_a_tiny_game(DoNotSize<long> seed)
     {
-        foreach (var offset in Enumerable.Range(0, 20))
-        {
-            var verdict = Conjecture.Test(Games(), game => Same(OptM(game), OptF(game)), seed: Seed + offset);
-            if (offset == 0)
-                Report(verdict);
-            Assert.NotNull(verdict.Counterexample);
-            Assert.InRange(verdict.Counterexample.Targets.Count, 1, 3);
-            Assert.True(Below(OptF(verdict.Counterexample), OptM(verdict.Counterexample)));
-        }
+        var verdict = Conjecture.Test(Generators.Games(), game => Same(OptM(game), OptF(game)), seed: seed.Item);
+        if (verdict.Counterexample is not { } found)
+            return false.Label($"the conjecture {verdict}");
+        return (found.Targets.Count <= 3 && Below(OptF(found), OptM(found)))
+            .Label(verdict.ToString())
+            .Collect($"targets: {found.Targets.Count}");
     }
 }

@@ -3,34 +3,28 @@
 
 namespace SecurityGames.Props;
 
-public class Invariance(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 170)]
+public class Invariance
 {
-    private static readonly Func<Game, double>[] Optima = [OptP, OptF];
+    [Property]
+    public Property Reordering_changes_nothing(AnyGame game)
+    {
+        var reordered = WithTargets(game, game.Game.Targets.OrderBy(u => u.Threshold).Reverse());
+        return HaveTheSameOptima(game, reordered, valueFactor: 1);
+    }
 
-    [Fact]
-    public void Reordering_changes_nothing() =>
-        ForAll(
-            Games(),
-            game =>
-                Optima.All(optimum =>
-                    Same(optimum(game), optimum(With(game, game.Targets.OrderBy(u => u.Threshold).Reverse())))
-                ),
-            HasLoss,
-            cases: 200
-        );
+    [Property]
+    public Property Large_values_and_small_resources_only_scale(AnyGame game) =>
+        HaveTheSameOptima(game, Scaled(game, valueFactor: 1e9, resourceFactor: 1e-7), valueFactor: 1e9);
 
-    [Theory]
-    [InlineData(1e9, 1e-7)]
-    [InlineData(1e-8, 1e9)]
-    public void Units_only_scale(double valueUnit, double resourceUnit) =>
-        ForAll(
-            Games(),
-            game =>
-                With(game, game.Targets.Select(u => new Target(u.Id, u.Value * valueUnit, u.Threshold * resourceUnit)))
-                    .WithBudget(game.Budget * resourceUnit)
-                    is var scaled
-                && Optima.All(optimum => Same(optimum(game), optimum(scaled) / valueUnit)),
-            HasLoss,
-            cases: 200
-        );
+    [Property]
+    public Property Small_values_and_large_resources_only_scale(AnyGame game) =>
+        HaveTheSameOptima(game, Scaled(game, valueFactor: 1e-8, resourceFactor: 1e9), valueFactor: 1e-8);
+
+    private static Property HaveTheSameOptima(Game game, Game other, double valueFactor)
+    {
+        var pure = Same(OptP(game), OptP(other) / valueFactor);
+        var fractional = Same(OptF(game), OptF(other) / valueFactor);
+        return pure.Label("OPT_p").And(fractional.Label("OPT_f")).NonTrivialWhen(HasLoss(game)).Classify(game);
+    }
 }

@@ -3,17 +3,23 @@
 
 namespace SecurityGames.Props;
 
-public class Lemma1Chain(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 260)]
+public class Lemma1Chain
 {
-    [Fact]
-    public void Isolated() => ForAll(IsolatedGames(), Chain, BothStrict);
+    [Property]
+    public Property Isolated(IsolatedGame game) => Chain(game);
 
-    [Fact]
-    public void With_sharing() => ForAll(SharingGames(), Chain, BothStrict);
+    [Property]
+    public Property With_sharing(SharingGame game) => Chain(game);
 
-    private static bool Chain(Game game) =>
-        OptM(game) is var mixed && AtMost(mixed, OptP(game)) && AtMost(OptF(game), mixed);
-
-    private static bool BothStrict(Game game) =>
-        OptM(game) is var mixed && Below(mixed, OptP(game)) && Below(OptF(game), mixed);
+    private static Property Chain(Game game)
+    {
+        var pure = OptP(game);
+        var mixed = OptM(game);
+        var fractional = OptF(game);
+        return (AtMost(fractional, mixed) && AtMost(mixed, pure))
+            .Label($"OPT_p = {pure}, OPT_m = {mixed}, OPT_f = {fractional}")
+            .NonTrivialWhen(Below(fractional, mixed) && Below(mixed, pure))
+            .Classify(game);
+    }
 }

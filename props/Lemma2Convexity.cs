@@ -1,36 +1,35 @@
-// Lemma 2. OPT_f is convex in the budget: OPT_f(R1) + OPT_f(R2) ≥ 2·OPT_f((R1 + R2)/2). More budget never raises
-// it.
-
-using FsCheck;
-using FsCheck.Fluent;
+// Lemma 2. OPT_f is convex in the budget: OPT_f(R1) + OPT_f(R2) ≥ 2·OPT_f((R1 + R2)/2). More budget never raises it.
+// A case is non-trivial when the inequality is strict.
 
 namespace SecurityGames.Props;
 
-public class Lemma2Convexity(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 380)]
+public class Lemma2Convexity
 {
-    private static readonly Arbitrary<Tuple<Game, double>> GameAndBudget = Games()
-        .Generator.SelectMany(game =>
-            Gen.Choose(0, 100).Select(percent => Tuple.Create(game, percent * game.Thresholds.Sum() / 100))
-        )
-        .ToArbitrary();
+    /// <summary>A second budget, as a share of all thresholds.</summary>
+    public sealed record Share(int Percent)
+    {
+        public double Of(Game game) => Percent * game.Thresholds.Sum() / 100;
+    }
 
-    [Fact]
-    public void Convex() =>
-        ForAll(GameAndBudget, pair => AtMost(Middle(pair), Chord(pair)), pair => Below(Middle(pair), Chord(pair)));
+    public static Arbitrary<Share> Shares() => Gen.Choose(0, 100).Select(percent => new Share(percent)).ToArbitrary();
 
-    [Fact]
-    public void Monotone() =>
-        ForAll(
-            GameAndBudget,
-            pair =>
-                AtMost(
-                    OptF(pair.Item1, Math.Max(pair.Item1.Budget, pair.Item2)),
-                    OptF(pair.Item1, Math.Min(pair.Item1.Budget, pair.Item2))
-                ),
-            pair => !Same(OptF(pair.Item1), OptF(pair.Item1, pair.Item2))
-        );
+    [Property(Arbitrary = [typeof(Lemma2Convexity)])]
+    public Property Convex(AnyGame game, Share share)
+    {
+        var r1 = game.Game.Budget;
+        var r2 = share.Of(game);
+        var middle = OptF(game, (r1 + r2) / 2);
+        var chord = (OptF(game, r1) + OptF(game, r2)) / 2;
+        return AtMost(middle, chord).NonTrivialWhen(Below(middle, chord)).Classify(game);
+    }
 
-    private static double Middle(Tuple<Game, double> pair) => OptF(pair.Item1, (pair.Item1.Budget + pair.Item2) / 2);
-
-    private static double Chord(Tuple<Game, double> pair) => (OptF(pair.Item1) + OptF(pair.Item1, pair.Item2)) / 2;
+    [Property(Arbitrary = [typeof(Lemma2Convexity)])]
+    public Property Monotone(AnyGame game, Share share)
+    {
+        double[] budgets = [game.Game.Budget, share.Of(game)];
+        var withMore = OptF(game, budgets.Max());
+        var withLess = OptF(game, budgets.Min());
+        return AtMost(withMore, withLess).NonTrivialWhen(Below(withMore, withLess)).Classify(game);
+    }
 }

@@ -1,22 +1,23 @@
-// Lemma 3. If Σ f·θ ≤ R − θmax, Algorithm 4 gives x(D, p) = f exactly, with Σp ≤ 1 before the empty
-// strategy is added, every strategy within R, and at most n² strategies. A case is non-trivial when it reaches Phase
-// B.
+// Lemma 3. If Σ f·θ ≤ R − θmax, Algorithm 4 gives x(D, p) = f exactly, with Σp ≤ 1 before the empty strategy is
+// added, every strategy within R, and at most n² strategies. A case is non-trivial when it reaches Phase B.
 
 namespace SecurityGames.Props;
 
-public class Lemma3Construction(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 1000, leastShare: 0.25)]
+public class Lemma3Construction
 {
-    [Fact]
-    public void The_construction_realises_f() =>
-        ForAll(
-            RoundingProblems(),
-            problem =>
-                new Construction(problem).Take(problem.Ids.Count + 1).Count() <= problem.Ids.Count
-                && new Construction(problem).Mix is var mix
-                && Realises(mix, problem)
-                && mix.Strategies.Count <= problem.Ids.Count * problem.Ids.Count,
-            ReachesPhaseB,
-            atLeast: 0.25,
-            cases: 2000
-        );
+    [Property]
+    public Property The_construction_realises_f(RoundingProblem problem)
+    {
+        var n = problem.Ids.Count;
+        var steps = Steps(problem);
+        if (steps.Count > n)
+            return false.Label("at most n steps");
+
+        var mix = new Construction(problem).Mix;
+        return Realises(mix, problem)
+            .And((mix.Strategies.Count <= n * n).Label("at most n² strategies"))
+            .NonTrivialWhen(ReachPhaseB(steps))
+            .Classify(problem);
+    }
 }

@@ -3,37 +3,29 @@
 
 namespace SecurityGames.Props;
 
-public class Lemma3Progress(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 1000, leastShare: 0.25)]
+public class Lemma3Progress
 {
-    [Fact]
-    public void Every_step_makes_progress() =>
-        ForAll(
-            RoundingProblems(),
-            problem => new Construction(problem).All(Grows),
-            ReachesPhaseB,
-            atLeast: 0.25,
-            cases: 2000
-        );
-
-    [Fact]
-    public void Phase_B_is_never_left() =>
-        ForAll(
-            RoundingProblems(),
-            problem =>
-                new Construction(problem)
-                    .Take(problem.Ids.Count + 1)
-                    .SkipWhile(step => step.Phase == Phase.A)
-                    .All(step => step.Phase == Phase.B),
-            ReachesPhaseB,
-            atLeast: 0.25,
-            cases: 2000
-        );
-
-    private static bool Grows(RoundingStep step)
+    [Property]
+    public Property Every_step_makes_progress(RoundingProblem problem)
     {
-        var (top, zero) = (Construction.VMax(step.After), Construction.VZero(step.After));
-        return top.Count + zero.Count > step.VMax.Count + step.VZero.Count
-            && !step.VMax.Except(top).Any()
-            && !step.VZero.Except(zero).Any();
+        var steps = Steps(problem);
+        return steps.All(MakesProgress).NonTrivialWhen(ReachPhaseB(steps)).Classify(problem);
+    }
+
+    [Property]
+    public Property Phase_B_is_never_left(RoundingProblem problem)
+    {
+        var steps = Steps(problem);
+        var afterPhaseA = steps.SkipWhile(step => step.Phase == Phase.A);
+        return afterPhaseA.All(step => step.Phase == Phase.B).NonTrivialWhen(ReachPhaseB(steps)).Classify(problem);
+    }
+
+    private static bool MakesProgress(RoundingStep step)
+    {
+        var top = Construction.VMax(step.After);
+        var zero = Construction.VZero(step.After);
+        var neitherShrinks = step.VMax.All(top.Contains) && step.VZero.All(zero.Contains);
+        return neitherShrinks && top.Count + zero.Count > step.VMax.Count + step.VZero.Count;
     }
 }

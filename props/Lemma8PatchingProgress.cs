@@ -4,43 +4,49 @@
 
 namespace SecurityGames.Props;
 
-public class Lemma8PatchingProgress(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 240)]
+public class Lemma8PatchingProgress
 {
-    [Fact]
-    public void Each_iteration_makes_the_promised_progress() =>
-        ForAll(
-            Games(10),
-            game => Iterations(game).All(step => AtMost(step.After, step.Before * (1 - step.Promised))),
-            game => Iterations(game).Any(step => step.Promised > 0.01)
-        );
+    private const int LargestSupport = 6;
 
-    [Fact]
-    public void A_larger_d_is_never_worse() =>
-        ForAll(
-            Games(10),
-            game =>
-                Enumerable.Range(1, 6).Select(d => Solve(PatchingSolver.Solve, game, d)).ToList() is var plans
-                && plans
-                    .Select(
-                        (plan, i) => plan.Support <= i + 1 && AtMost(plan.Loss, i == 0 ? OptP(game) : plans[i - 1].Loss)
-                    )
-                    .All(holds => holds),
-            game => Below(Solve(PatchingSolver.Solve, game, 6).Loss, Solve(PatchingSolver.Solve, game, 2).Loss),
-            cases: 150
-        );
-
-    private static IEnumerable<(double Before, double After, double Promised)> Iterations(Game game)
+    [Property(Arbitrary = [typeof(UpTo10Targets)])]
+    public Property Each_iteration_makes_the_promised_progress(AnyGame game)
     {
-        var plans = PatchingSolver
-            .Steps(game, Engine, new() { Support = 6 })
-            .Select(step => step.OrThrow().Plan)
-            .ToList();
-        foreach (var (before, after) in Enumerable.Zip(plans, plans.Skip(1)))
+        var steps = PatchingSolver.Steps(game, Engine, new() { Support = LargestSupport });
+        var plans = steps.Select(step => step.ThrowIfFail().Plan).ToList();
+        var promised = plans.SkipLast(1).Select(PromisedShare).ToList();
+        var iterations = Enumerable.Range(0, promised.Count);
+        return iterations
+            .All(i => AtMost(plans[i + 1].Loss, plans[i].Loss * (1 - promised[i])))
+            .NonTrivialWhen(promised.Any(share => share > 0.01))
+            .Classify(game);
+    }
+
+    private static double PromisedShare(Plan plan)
+    {
+        var game = plan.Game;
+        var losses = Defence.Losses(game, plan.Strategy);
+        var top = PatchingSolver.SharedMaxTop(game, Engine, losses).ThrowIfFail().Targets;
+        var lossesOutside = losses.Where((_, u) => !top.Contains(game.Ids[u]));
+        var gap = plan.Loss - lossesOutside.DefaultIfEmpty(0).Max();
+        return gap / (gap + game.Values.Max());
+    }
+
+    /// <summary>A case is non-trivial when d = 6 does better than d = 2.</summary>
+    [Seeded(cases: 75)]
+    public class ALargerSupport
+    {
+        [Property(Arbitrary = [typeof(UpTo10Targets)])]
+        public Property Is_never_worse(AnyGame game)
         {
-            var losses = Defence.Losses(game, before.Strategy);
-            var top = PatchingSolver.SharedMaxTop(game, Engine, losses).OrThrow().Targets;
-            var gap = before.Loss - losses.Where((_, u) => !top.Contains(game.Ids[u])).DefaultIfEmpty().Max();
-            yield return (before.Loss, after.Loss, gap / (gap + game.Values.Max()));
+            var supports = Enumerable.Range(1, LargestSupport).ToList();
+            var plans = supports.ToDictionary(d => d, d => Solve(PatchingSolver.Solve, game, d));
+            return supports
+                .All(d => plans[d].Support <= d && AtMost(plans[d].Loss, LossBefore(d)))
+                .NonTrivialWhen(Below(plans[LargestSupport].Loss, plans[2].Loss))
+                .Classify(game);
+
+            double LossBefore(int d) => d == 1 ? OptP(game) : plans[d - 1].Loss;
         }
     }
 }

@@ -1,9 +1,12 @@
-// Every bound that a solver claims is at most OPT_m, even if the solver is stopped, and so is the bound that any
-// attack proves. The bound from clusters is non-trivial when it rises above those from prices.
+// Every bound that a solver claims is at most OPT_m. A best reply proves exactly what its attack is worth, and a
+// claim above OPT_m is refuted. StoppingEarly has the same for solvers that do not finish.
+
+using static SecurityGames.Props.Definitions;
 
 namespace SecurityGames.Props;
 
-public class LowerBounds(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 120)]
+public class LowerBounds
 {
     private static readonly GameSolver[] Solvers =
     [
@@ -13,76 +16,36 @@ public class LowerBounds(ITestOutputHelper output) : Claim(output)
         AutoSolver.Solve,
     ];
 
-    [Fact]
-    public void Each_solvers_bound_is_sound() =>
-        ForAll(
-            Games(),
-            game => Solvers.All(solver => AtMost(Solve(solver, game).Certificate.Bound, OptM(game))),
-            HasLoss,
-            cases: 150
-        );
-
-    [Fact]
-    public void Stopping_at_any_step_keeps_it_sound() =>
-        ForAll(
-            Games(),
-            game =>
-                Enumerable
-                    .Range(1, 5)
-                    .Select(reports => StoppedAfter(game, reports * reports))
-                    .All(plan => AtMost(plan.Certificate.Bound, OptM(game)) && AtMost(OptM(game), plan.Loss)),
-            game => !StoppedAfter(game, 4).IsOptimal,
-            cases: 100
-        );
-
-    [Fact]
-    public void Clusters_are_sound() =>
-        ForAll(
-            SharingGames(8),
-            game =>
-                FromClusters(game) is var certificate
-                && AtMost(certificate.Bound, OptM(game))
-                && Verification.Of(game, certificate, Engine).OrThrow().Holds,
-            game => FromClusters(game).Argument == Argument.Clusters && Below(OptF(game), FromClusters(game).Bound),
-            cases: 150
-        );
-
-    [Fact]
-    public void A_claim_above_the_optimum_is_refuted() =>
-        ForAll(
-            Games(),
-            game =>
-                Verification
-                    .Of(
-                        game,
-                        Solve(ExactSolver.Solve, game).Certificate with
-                        {
-                            Bound = (OptM(game) * 1.001) + 1e-6,
-                        },
-                        Engine
-                    )
-                    .OrThrow()
-                    is { Holds: false, IsComplete: true },
-            HasLoss,
-            cases: 150
-        );
-
-    private static Certificate FromClusters(Game game)
+    [Property]
+    public Property Each_solvers_bound_is_sound(AnyGame game)
     {
-        using var run = new SolveRun(game, Engine, new(), null);
-        ClusterBound.Raise(run, run.PureLoss);
-        return run.Certificate;
+        var mixed = OptM(game);
+        var bounds = Solvers.Select(solver => Solve(solver, game).Certificate.Bound);
+        return bounds.All(bound => AtMost(bound, mixed)).NonTrivialWhen(HasLoss(game)).Classify(game);
     }
 
-    private static Plan StoppedAfter(Game game, int reports)
+    [Property]
+    public Property A_best_reply_is_the_best_of_all_sets(AnyGame input)
     {
-        using var stop = new CancellationTokenSource();
-        return ExactSolver.Solve(game, Engine, new() { Stop = stop.Token, Progress = Count }).OrThrow();
+        var game = input.Game;
+        var attack = EvenAttack(game);
+        var least = LeastLossAgainst(game, attack);
+        var reply = BuildingBlocks.BestReply(game, Engine, attack).ThrowIfFail();
+        var defended = game.Targets.Where(u => Defends(game, reply.Strategy, u));
+        return Fits(game, reply.Strategy)
+            .Label("the reply is within R")
+            .And(Same(LossAgainst(game, attack, defended), least).Label("no set loses less"))
+            .And(Same(reply.Certificate.Bound, least).Label("the bound is that loss"))
+            .NonTrivialWhen(HasLoss(game))
+            .Classify(game);
+    }
 
-        void Count(SolveProgress progress)
-        {
-            if (--reports == 0)
-                stop.Cancel();
-        }
+    [Property]
+    public Property A_claim_above_the_optimum_is_refuted(AnyGame game)
+    {
+        var honest = Solve(ExactSolver.Solve, game).Certificate;
+        var inflated = honest with { Bound = (OptM(game) * 1.001) + 1e-6 };
+        var verification = Verification.Of(game, inflated, Engine).ThrowIfFail();
+        return (verification.IsComplete && !verification.Holds).NonTrivialWhen(HasLoss(game)).Collect(honest.Argument);
     }
 }

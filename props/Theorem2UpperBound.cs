@@ -4,65 +4,61 @@
 
 namespace SecurityGames.Props;
 
-public class Theorem2UpperBound(ITestOutputHelper output) : Claim(output)
+[Seeded(cases: 350)]
+public class Theorem2UpperBound
 {
-    [Fact]
-    public void The_mixed_optimum_is_within_the_bound() =>
-        ForAll(
-            IsolatedGames(),
-            game => AtMost(OptM(game), Bound(game)),
-            game => HasLoss(game) && game.Budget > game.Thresholds.Max()
-        );
+    [Property]
+    public Property The_mixed_optimum_is_within_the_bound(IsolatedGame input)
+    {
+        var game = input.Game;
+        return AtMost(OptM(game), Bound(game))
+            .NonTrivialWhen(HasLoss(game) && game.Budget > game.Thresholds.Max())
+            .Classify(HasEqualThresholds(game), "equal thresholds")
+            .Classify(game);
+    }
 
-    [Fact]
-    public void The_construction_attains_it() =>
-        ForAll(
-            IsolatedGames(),
-            game =>
-                Same(
-                    Solve(RoundingSolver.Solve, game).Loss,
-                    game.Thresholds.Where(theta => theta > 0 && theta <= game.Budget).Distinct().Count() == 1
-                        ? OptM(game)
-                        : Bound(game)
-                ),
-            HasLoss
-        );
+    [Property]
+    public Property The_construction_attains_it(IsolatedGame game)
+    {
+        var plan = Solve(RoundingSolver.Solve, game);
+        var promised = HasEqualThresholds(game) ? OptM(game) : Bound(game);
+        return Same(plan.Loss, promised).NonTrivialWhen(HasLoss(game)).Classify(game);
+    }
 
-    [Fact]
-    public void The_comb_does_no_worse() =>
-        ForAll(
-            IsolatedGames(),
-            game =>
-                Solve(CombSolver.Solve, game) is var plan
-                && AtMost(OptM(game), plan.Loss)
-                && AtMost(plan.Loss, Bound(game))
-                && plan.Support <= game.Targets.Count + 1,
-            game => Below(Solve(CombSolver.Solve, game).Loss, Bound(game))
-        );
+    [Property]
+    public Property The_comb_does_no_worse(IsolatedGame game)
+    {
+        var n = game.Game.Targets.Count;
+        var plan = Solve(CombSolver.Solve, game);
+        var bound = Bound(game);
+        return (AtMost(OptM(game), plan.Loss) && AtMost(plan.Loss, bound))
+            .Label("the loss is between OPT_m and the bound")
+            .And((plan.Support <= n + 1).Label("at most n + 1 strategies"))
+            .NonTrivialWhen(Below(plan.Loss, bound))
+            .Classify(game);
+    }
 
-    [Fact]
-    public void The_best_mix_is_ProbLP_over_the_listed_strategies() =>
-        ForAll(
-            IsolatedGames(16),
-            game =>
-                Same(
-                    Solve(RoundingSolver.SolveBestMix, game).Loss,
-                    Defence.Loss(
-                        game,
-                        PatchingSolver
-                            .ProbLP(game, Engine, Solve(RoundingSolver.Solve, game).Strategy.Strategies)
-                            .OrThrow()
-                    )
-                ),
-            game => Below(Solve(RoundingSolver.SolveBestMix, game).Loss, Bound(game))
-        );
+    [Property(Arbitrary = [typeof(UpTo16Targets)])]
+    public Property The_best_mix_is_ProbLP_over_the_listed_strategies(IsolatedGame game)
+    {
+        var strategies = Solve(RoundingSolver.Solve, game).Strategy.Strategies;
+        var byProbLP = PatchingSolver.ProbLP(game, Engine, strategies).ThrowIfFail();
+        var bestMix = Solve(RoundingSolver.SolveBestMix, game);
+        return Same(bestMix.Loss, Defence.Loss(game, byProbLP))
+            .NonTrivialWhen(Below(bestMix.Loss, Bound(game)))
+            .Classify(game);
+    }
+
+    private static bool HasEqualThresholds(Game game) =>
+        game.Thresholds.Where(theta => theta > 0 && theta <= game.Budget).Distinct().Count() == 1;
 
     private static double Bound(Game game)
     {
-        var within = game.Targets.Where(u => u.Threshold <= game.Budget).ToList();
-        var floor = game.Targets.Except(within).Select(u => u.Value).DefaultIfEmpty().Max();
-        return within.Count == 0
-            ? floor
-            : Math.Max(floor, OptF(With(game, within), game.Budget - within.Max(u => u.Threshold)));
+        var affordable = game.Targets.Where(u => u.Threshold <= game.Budget).ToList();
+        var floor = game.Targets.Except(affordable).Select(u => u.Value).DefaultIfEmpty(0).Max();
+        if (affordable.Count == 0)
+            return floor;
+        var thetaMax = affordable.Max(u => u.Threshold);
+        return Math.Max(floor, OptF(WithTargets(game, affordable), game.Budget - thetaMax));
     }
 }

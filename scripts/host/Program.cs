@@ -7,9 +7,10 @@ using var warmUp = WarmUp.For(args);
 Console.OutputEncoding = new UTF8Encoding(false);
 var repl = new Command("repl", "Try the library interactively");
 repl.SetAction(_ => Repl.Run());
-var root = new RootCommand(
-    "Plans for security games with general defending requirements: what to deploy, with which odds, and how far from optimal that provably is."
-)
+const string Description =
+    "Plans for security games with general defending requirements: "
+    + "what to deploy, with which odds, and how far from optimal that provably is.";
+var root = new RootCommand(Description)
 {
     new SolveCommand(),
     new CheckCommand(),
@@ -26,9 +27,9 @@ if (parsed.Errors.Count > 0)
 {
     foreach (var error in parsed.Errors)
         Terminal.Error(error.Message);
-    Console.Error.WriteLine(
-        $"See 'secgames {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
-    );
+    var command = parsed.CommandResult.Command;
+    var help = command == root ? "--help" : $"{command.Name} --help";
+    Console.Error.WriteLine($"See 'secgames {help}'.");
     return ExitCode.BadInput;
 }
 

@@ -3,10 +3,21 @@ using System.Runtime.InteropServices;
 
 namespace SecurityGames.Host;
 
-/// <summary>Watches over a long run: shows progress on a terminal, and asks it to stop on Ctrl-C or at the time limit.</summary>
+/// <summary>
+/// Watches over a long run: shows progress on a terminal, and asks it to stop on Ctrl-C or at the time limit.
+/// </summary>
 internal sealed class Supervisor : IDisposable
 {
     private const string ClearLine = "\r\e[K";
+
+    /// <summary>A run that is over sooner than this shows no progress at all.</summary>
+    private const int MillisecondsBeforeDrawing = 500;
+
+    private const int MillisecondsBetweenDrawings = 200;
+
+    /// <summary>Some terminals report a width of 0.</summary>
+    private const int LeastWidth = 40;
+
     private readonly CancellationTokenSource stop = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly PosixSignalRegistration interrupt;
@@ -21,18 +32,9 @@ internal sealed class Supervisor : IDisposable
     {
         if (timeLimit is { } seconds)
             Deadline.Set(stop, seconds);
-        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            // A second Ctrl-C ends the process in the usual way.
-            (signal.Cancel, interrupted) = (!interrupted, true);
-            lock (gate)
-            {
-                if (!finished)
-                    stop.Cancel();
-            }
-        });
+        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnInterrupt);
         if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
-            ticker = new(_ => Draw(), null, 500, 200);
+            ticker = new(_ => Draw(), null, MillisecondsBeforeDrawing, MillisecondsBetweenDrawings);
     }
 
     private double Seconds => clock.Elapsed.TotalSeconds;
@@ -40,10 +42,13 @@ internal sealed class Supervisor : IDisposable
     public static (T Result, double Seconds) Run<T>(double? timeLimit, SolveOptions options, Func<SolveOptions, T> work)
     {
         using var supervisor = new Supervisor(timeLimit);
-        return (
-            work(options with { Stop = supervisor.stop.Token, Progress = progress => supervisor.latest = progress }),
-            supervisor.Seconds
-        );
+        var watched = options with
+        {
+            Stop = supervisor.stop.Token,
+            Progress = progress => supervisor.latest = progress,
+        };
+        var result = work(watched);
+        return (result, supervisor.Seconds);
     }
 
     public void Dispose()
@@ -59,15 +64,30 @@ internal sealed class Supervisor : IDisposable
         stop.Dispose();
     }
 
+    private void OnInterrupt(PosixSignalContext signal)
+    {
+        // A second Ctrl-C ends the process in the usual way.
+        signal.Cancel = !interrupted;
+        interrupted = true;
+        lock (gate)
+        {
+            if (!finished)
+                stop.Cancel();
+        }
+    }
+
     private void Draw()
     {
         lock (gate)
         {
             if (finished)
                 return;
-            var line =
-                $"{Seconds:F0} s  {(stop.IsCancellationRequested ? "stopping" : latest?.ToString() ?? "solving")}";
-            Console.Error.Write(ClearLine + line[..Math.Min(line.Length, Math.Max(40, Console.WindowWidth) - 1)]);
+            var status = stop.IsCancellationRequested ? "stopping" : latest?.ToString() ?? "solving";
+            var line = $"{Seconds:F0} s  {status}";
+
+            // A line that filled the last column would wrap, and could not be drawn over.
+            var room = Math.Max(LeastWidth, Console.WindowWidth) - 1;
+            Console.Error.Write(ClearLine + line[..Math.Min(line.Length, room)]);
             drawn = true;
         }
     }

@@ -12,13 +12,15 @@ internal static class ExitCode
 /// <summary>Results go to standard output, and everything else to standard error.</summary>
 internal static class Terminal
 {
-    public static void Error(string message) => Console.Error.WriteLine($"error: {TerminalText.Safe(message)}");
+    public static void Error(string message) => Console.Error.WriteLine($"error: {SafeText.Of(message)}");
 
-    public static void Warn(string message) => Console.Error.WriteLine($"warning: {TerminalText.Safe(message)}");
+    public static void Warn(string message) => Console.Error.WriteLine($"warning: {SafeText.Of(message)}");
 
     public static void Print(params IEnumerable<Block> blocks) => TerminalText.Write(Console.Out, blocks);
 
-    /// <summary>Prints a file's content: as it is into a pipe, and with control characters spelled out on a terminal.</summary>
+    /// <summary>
+    /// Prints a file's content: as it is into a pipe, and with control characters spelled out on a terminal.
+    /// </summary>
     public static void PrintFile(Output file)
     {
         using var stream = Console.IsOutputRedirected ? Console.OpenStandardOutput() : new MemoryStream();

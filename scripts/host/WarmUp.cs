@@ -9,7 +9,11 @@ internal sealed class WarmUp : IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Thread thread;
 
-    private WarmUp() => (thread = new(Rehearse)).Start();
+    private WarmUp()
+    {
+        thread = new(Rehearse);
+        thread.Start();
+    }
 
     public static WarmUp? For(string[] arguments) =>
         arguments is ["solve" or "sweep", ..] && Environment.ProcessorCount > 1 ? new() : null;

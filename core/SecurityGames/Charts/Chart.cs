@@ -21,7 +21,9 @@ public enum SeriesStyle
 /// <param name="Style">How they are drawn.</param>
 public sealed record Series(string Name, ValueArray<(double X, double Y)> Points, SeriesStyle Style = SeriesStyle.Line);
 
-/// <summary>A chart, as a value. It is drawn on a page, tabulated in a terminal, and can be saved as a picture.</summary>
+/// <summary>
+/// A chart, as a value. It is drawn on a page, tabulated in a terminal, and can be saved as a picture.
+/// </summary>
 /// <param name="Title">Its title.</param>
 /// <param name="XLabel">What runs along it.</param>
 /// <param name="YLabel">What runs up it.</param>

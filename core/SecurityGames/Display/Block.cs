@@ -15,7 +15,14 @@ internal abstract record Block
     /// <param name="RepeatsTable">Whether its numbers are shown anyway, so that a terminal can pass over it.</param>
     public sealed record Picture(Chart Chart, bool RepeatsTable = false) : Block;
 
-    public sealed record NetworkMap(Game Game, ValueArray<double>? Coverage) : Block;
+    public sealed record NetworkMap(Game Game, ValueArray<double>? Coverage) : Block
+    {
+        // Past these a drawing is a tangle.
+        private const int MostTargets = 150;
+        private const int MostEdges = 800;
+
+        public static bool Suits(Game game) => game.EdgeCount is > 0 and <= MostEdges && game.Count <= MostTargets;
+    }
 
     public sealed record Stepper(Construction Construction) : Block;
 

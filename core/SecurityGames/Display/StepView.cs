@@ -3,6 +3,8 @@ namespace SecurityGames;
 /// <summary>The construction as text and tables.</summary>
 internal static class StepView
 {
+    private static readonly string[] StrategyColumns = ["probability", "defends", "spends"];
+
     public static IEnumerable<Block> Of(Construction construction)
     {
         var steps = construction.ToList();
@@ -19,47 +21,48 @@ internal static class StepView
 
     public static IEnumerable<Block> Of(RoundingStep step)
     {
-        var (problem, top, zero) = (step.Problem, step.VMax, step.VZero);
         yield return new Block.Heading($"Step {step.Number}, Phase {step.Phase}");
         yield return new Block.Paragraph(step.Explanation);
-        yield return new Block.Grid(
-            ["target", "θ", "residual", "in", "after"],
-            [
-                .. problem.Ids.Select(
-                    (id, u) =>
-                        new[]
-                        {
-                            id,
-                            $"{problem.Thresholds[u]}",
-                            $"{step.Before[u]}",
-                            top.Contains(u) ? "V_max"
-                            : zero.Contains(u) ? "V_0"
-                            : "",
-                            $"{step.After[u]}",
-                        }
-                ),
-            ]
-        );
-        var discarded = (step.Walk?.LeadIn ?? []).Select(arc => Row(problem, "discarded", arc.Targets));
-        yield return new Block.Grid(
-            ["probability", "defends", "spends"],
-            [.. discarded, .. step.Added.Select(added => Row(problem, $"{added.Probability}", added.Targets))]
-        );
+        yield return Residuals(step);
+
+        var leadIn = step.Walk?.LeadIn ?? [];
+        var discarded = leadIn.Select(arc => Row(step.Problem, "discarded", arc.Targets));
+        var added = step.Added.Select(set => Row(step.Problem, $"{set.Probability}", set.Targets));
+        yield return new Block.Grid(StrategyColumns, [.. discarded, .. added]);
     }
 
-    public static Block.Grid Strategies(ExactMix mix) =>
-        new(
-            ["probability", "defends", "spends"],
-            [
-                .. (mix.Idle > 0 ? [.. mix.Strategies, new([], mix.Idle)] : mix.Strategies).Select(strategy =>
-                    Row(mix.Problem, $"{strategy.Probability}", strategy.Targets)
-                ),
-            ]
-        );
+    public static Block.Grid Strategies(ExactMix mix)
+    {
+        var sets = mix.Idle > 0 ? [.. mix.Strategies, new([], mix.Idle)] : mix.Strategies;
+        return new(StrategyColumns, [.. sets.Select(set => Row(mix.Problem, $"{set.Probability}", set.Targets))]);
+    }
 
-    public static string Conclusion(ExactMix mix) =>
-        $"Every target is now defended with exactly its probability f. That took {Words.Count(mix.Strategies.Count, "strategy", "strategies")}, "
-        + $"whose probabilities sum to {1 - mix.Idle}{(mix.Idle > 0 ? $"; the empty strategy takes the other {mix.Idle}" : "")}.";
+    public static string Conclusion(ExactMix mix)
+    {
+        var strategies = Words.Count(mix.Strategies.Count, "strategy", "strategies");
+        var rest = mix.Idle > 0 ? $"; the empty strategy takes the other {mix.Idle}" : "";
+        return "Every target is now defended with exactly its probability f. "
+            + $"That took {strategies}, whose probabilities sum to {1 - mix.Idle}{rest}.";
+    }
+
+    /// <summary>The name of the set that holds a target, if either does.</summary>
+    public static string SetOf(int u, ValueArray<int> vMax, ValueArray<int> vZero)
+    {
+        if (vMax.Contains(u))
+            return "V_max";
+        return vZero.Contains(u) ? "V_0" : "";
+    }
+
+    private static Block.Grid Residuals(RoundingStep step)
+    {
+        var problem = step.Problem;
+        var vMax = step.VMax;
+        var vZero = step.VZero;
+        return new(["target", "θ", "residual", "in", "after"], [.. problem.Ids.Select(Residual)]);
+
+        string[] Residual(string id, int u) =>
+            [id, $"{problem.Thresholds[u]}", $"{step.Before[u]}", SetOf(u, vMax, vZero), $"{step.After[u]}"];
+    }
 
     private static string[] Row(RoundingProblem problem, string probability, ValueArray<int> targets) =>
         [probability, problem.Name(targets), $"{problem.Cost(targets)}"];

@@ -8,40 +8,26 @@ internal static class SweepView
     public static IEnumerable<Block> Of(ValueArray<Plan> plans)
     {
         var worst = plans.Max(plan => plan.Loss);
-        return
-        [
-            new Block.Grid(
-                ["budget", "loss", "lower bound", "best fixed", "strategies", ""],
-                [
-                    .. plans.Select(plan =>
-                        new[]
-                        {
-                            Words.Of(plan.Game.Budget),
-                            Words.Of(plan.Loss),
-                            Words.Of(plan.LowerBound),
-                            Words.Of(plan.PureLoss),
-                            Words.Count(plan.Support),
-                            new string('▇', worst > 0 ? (int)Math.Round(BarLength * plan.Loss / worst) : 0),
-                        }
-                    ),
-                ]
-            )
-            {
-                LastIsSketch = true,
-            },
-            new Block.Picture(ChartOf(plans), RepeatsTable: true),
-        ];
+        string[] columns = ["budget", "loss", "lower bound", "best fixed", "strategies", ""];
+        var table = new Block.Grid(columns, [.. plans.Select(plan => Row(plan, worst))]) { LastIsSketch = true };
+        return [table, new Block.Picture(ChartOf(plans), RepeatsTable: true)];
     }
 
-    public static Chart ChartOf(ValueArray<Plan> plans) =>
-        new(
-            "Loss against budget",
-            "budget",
-            "worst expected loss",
-            [
-                new("plan", [.. plans.Select(plan => (plan.Game.Budget, plan.Loss))]),
-                new("best fixed allocation", [.. plans.Select(plan => (plan.Game.Budget, plan.PureLoss))]),
-                new("lower bound", [.. plans.Select(plan => (plan.Game.Budget, plan.LowerBound))], SeriesStyle.Dashed),
-            ]
-        );
+    public static Chart ChartOf(ValueArray<Plan> plans)
+    {
+        var mixed = Curve("plan", plan => plan.Loss);
+        var pure = Curve("best fixed allocation", plan => plan.PureLoss);
+        var bound = Curve("lower bound", plan => plan.LowerBound, SeriesStyle.Dashed);
+        return new("Loss against budget", "budget", "worst expected loss", [mixed, pure, bound]);
+
+        Series Curve(string name, Func<Plan, double> height, SeriesStyle style = SeriesStyle.Line) =>
+            new(name, [.. plans.Select(plan => (plan.Game.Budget, height(plan)))], style);
+    }
+
+    private static string[] Row(Plan plan, double worst)
+    {
+        double[] amounts = [plan.Game.Budget, plan.Loss, plan.LowerBound, plan.PureLoss];
+        var bar = new string('▇', worst > 0 ? (int)Math.Round(BarLength * plan.Loss / worst) : 0);
+        return [.. amounts.Select(Words.Of), Words.Count(plan.Support), bar];
+    }
 }

@@ -12,6 +12,8 @@ internal static class Deadline
             throw Failure.Input(
                 $"the time limit is {Words.Of(seconds)}, but must be a number of seconds that is not negative"
             );
+
+        // A limit of more milliseconds than a timer can hold, about 25 days, is no limit.
         if (seconds == 0)
             stop.Cancel();
         else if (seconds * 1000 < int.MaxValue)

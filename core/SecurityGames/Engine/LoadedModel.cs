@@ -1,6 +1,5 @@
 using Google.OrTools.LinearSolver;
 using SecurityGames.Lp;
-using NativeRow = Google.OrTools.LinearSolver.Constraint;
 using Row = SecurityGames.Lp.Constraint;
 
 namespace SecurityGames;
@@ -11,8 +10,14 @@ namespace SecurityGames;
 /// </summary>
 internal sealed class LoadedModel : IDisposable
 {
-    /// <summary>Rows that are switched off still slow each solve, so past about this many the model is loaded afresh.</summary>
+    /// <summary>
+    /// Rows that are switched off still slow each solve, so past about this many the model is loaded afresh.
+    /// </summary>
     private const int SpareRows = 150;
+
+    /// <summary>A large model may carry one more spare row for this many of its own.</summary>
+    private const int RowsPerSpare = 4;
+
     private readonly Dictionary<string, LoadedRow> rows = new(StringComparer.Ordinal);
     private readonly Dictionary<Decision, LoadedColumn> columns = [];
     private readonly HashSet<string> columnNames = new(StringComparer.Ordinal);
@@ -59,21 +64,23 @@ internal sealed class LoadedModel : IDisposable
     }
 
     /// <summary>False if the model is better loaded afresh, which leaves this one unusable.</summary>
-    public bool TryUpdate(Model model) =>
-        !IsInteger && rows.Count <= (model.Constraints.Count * 5L / 4) + SpareRows && Update(model);
+    public bool TryUpdate(Model model)
+    {
+        var wanted = (long)model.Constraints.Count;
+        var mostRows = wanted + (wanted / RowsPerSpare) + SpareRows;
+        return !IsInteger && rows.Count <= mostRows && Update(model);
+    }
 
-    public Point Read(Model model, bool withDuals) =>
-        new(
-            model,
-            Native.Objective().Value(),
-            Arrays
-                .Of(liveColumns.Count, i => (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0))
-                .Freeze(),
-            withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : []
-        )
-        {
-            Iterations = IsInteger ? 0 : Native.Iterations(),
-        };
+    public Point Read(Model model, bool withDuals)
+    {
+        // Adding zero turns the engine's −0 into 0.
+        var objectiveValue = Native.Objective().Value();
+        var values = Arrays.Of(liveColumns.Count, i =>
+            (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0)
+        );
+        var duals = withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : [];
+        return new(model, objectiveValue, values.Freeze(), duals) { Iterations = IsInteger ? 0 : Native.Iterations() };
+    }
 
     public void Dispose() => Native.Dispose();
 
@@ -92,6 +99,14 @@ internal sealed class LoadedModel : IDisposable
         Native.Solve();
     }
 
+    /// <summary>
+    /// Brings the engine's copy in step with the model, and says whether it can stand for it.
+    /// <list type="number">
+    /// <item>Send what has changed in the objective and the rows, and stamp each part that the model uses.</item>
+    /// <item>Switch off the rows without that stamp, by freeing them.</item>
+    /// <item>Set the columns' bounds; those without the stamp are held at 0.</item>
+    /// </list>
+    /// </summary>
     private bool Update(Model model)
     {
         version++;
@@ -103,12 +118,25 @@ internal sealed class LoadedModel : IDisposable
         foreach (var row in rows.Values.Where(row => row.Version != version))
             row.SetBounds(double.NegativeInfinity, double.PositiveInfinity);
 
+        SetColumnBounds(model);
+
+        var namesAreDistinct = columnNames.Count == columns.Count;
+        var suitsBackend =
+            IsInteger || liveColumns.TrueForAll(column => column.Decision.Kind == DecisionKind.Continuous);
+        return namesAreDistinct && suitsBackend;
+    }
+
+    private void SetColumnBounds(Model model)
+    {
         HasEmptyDomain = false;
         foreach (var column in columns.Values)
         {
             var (lower, upper) = column.Version == version ? model.BoundsOf(column.Decision) : (0, 0);
             if (column.Decision.Kind == DecisionKind.Boolean)
-                (lower, upper) = (Math.Max(lower, 0), Math.Min(upper, 1));
+            {
+                lower = Math.Max(lower, 0);
+                upper = Math.Min(upper, 1);
+            }
             if (double.IsNaN(lower) || double.IsNaN(upper))
                 throw Failure.Input($"a bound of {Words.Quote(column.Decision.Name)} is not a number");
             if (lower > upper || double.IsPositiveInfinity(lower) || double.IsNegativeInfinity(upper))
@@ -116,8 +144,6 @@ internal sealed class LoadedModel : IDisposable
             else
                 column.SetBounds(lower, upper);
         }
-        return columnNames.Count == columns.Count
-            && (IsInteger || liveColumns.TrueForAll(column => column.Decision.Kind == DecisionKind.Continuous));
     }
 
     private void SetObjective(Lp.Objective next)
@@ -149,6 +175,7 @@ internal sealed class LoadedModel : IDisposable
         var terms = constraint.Terms.Raw;
         if (!ReferenceEquals(terms, row.Terms))
         {
+            // A row usually grows at its end, so the terms that it starts with are not sent again.
             var kept = terms.AsSpan().CommonPrefixLength(row.Terms);
             foreach (var column in row.Columns.AsSpan(kept))
                 row.Native.SetCoefficient(column.Native, 0);
@@ -180,59 +207,26 @@ internal sealed class LoadedModel : IDisposable
         }
     }
 
-    private LoadedRow RowNamed(string name) =>
-        rows.TryGetValue(name, out var row) ? row : rows[name] = new(Native.MakeConstraint());
+    private LoadedRow RowNamed(string name)
+    {
+        if (rows.TryGetValue(name, out var row))
+            return row;
+        row = new(Native.MakeConstraint());
+        rows[name] = row;
+        return row;
+    }
 
     private LoadedColumn ColumnOf(Decision decision)
     {
         if (columns.TryGetValue(decision, out var column))
             return column;
+
+        // The real bounds come later. These only keep SCIP from taking every whole decision for a binary one.
+        var provisionalUpper = decision.Kind == DecisionKind.Boolean ? 1 : 2;
+        var isWhole = IsInteger && decision.Kind != DecisionKind.Continuous;
+        column = new(decision, Native.MakeVar(0, provisionalUpper, isWhole, ""));
         columnNames.Add(decision.Name);
-        return columns[decision] = new(
-            decision,
-            Native.MakeVar(
-                0,
-                decision.Kind == DecisionKind.Boolean ? 1 : 2,
-                IsInteger && decision.Kind != DecisionKind.Continuous,
-                ""
-            )
-        );
-    }
-
-    private abstract class Loaded
-    {
-        private (double, double) bounds = (double.NaN, double.NaN);
-
-        /// <summary>The last update whose model had it.</summary>
-        public int Version { get; set; }
-
-        public void SetBounds(double lower, double upper)
-        {
-            if (bounds != (lower, upper))
-                Send(lower, upper);
-            bounds = (lower, upper);
-        }
-
-        protected abstract void Send(double lower, double upper);
-    }
-
-    private sealed class LoadedRow(NativeRow native) : Loaded
-    {
-        public LoadedColumn[] Columns = [];
-
-        public NativeRow Native => native;
-
-        public Term[] Terms { get; set; } = [];
-
-        protected override void Send(double lower, double upper) => native.SetBounds(lower, upper);
-    }
-
-    private sealed class LoadedColumn(Decision decision, Variable native) : Loaded
-    {
-        public Decision Decision => decision;
-
-        public Variable Native => native;
-
-        protected override void Send(double lower, double upper) => native.SetBounds(lower, upper);
+        columns[decision] = column;
+        return column;
     }
 }

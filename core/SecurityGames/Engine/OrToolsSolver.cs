@@ -7,29 +7,12 @@ namespace SecurityGames;
 /// <summary>Runs OR-Tools on a loaded model and turns its statuses into solutions.</summary>
 internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
 {
-    private const string WarmSimplex =
-        "use_preprocessing:false primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
+    /// <summary>Tighter than the default, so that a set just over the budget does not pass for one that fits.</summary>
+    private const double IntegerFeasibility = 1e-8;
 
-    // SCIP would otherwise take over Ctrl-C. On small replies its cutting rounds, restarts and dearer heuristics cost more than they save.
-    private const string BranchAndBound = """
-        misc/catchctrlc = FALSE
-        separating/maxroundsroot = 5
-        separating/maxrounds = 0
-        presolving/maxrestarts = 0
-        heuristics/alns/freq = -1
-        heuristics/crossover/freq = -1
-        heuristics/feaspump/freq = -1
-        heuristics/gins/freq = -1
-        heuristics/intshifting/freq = -1
-        heuristics/rens/freq = -1
-        heuristics/rins/freq = -1
-        heuristics/shifting/freq = -1
-        """;
+    private const int MillisecondsBetweenInterrupts = 20;
 
     private LoadedModel? loaded;
-
-    private string WorkLimit =>
-        settings.WorkLimit is { } limit ? $" max_deterministic_time:{Words.Exactly(limit)}" : "";
 
     public Solution Solve(Model model, CancellationToken cancellation = default)
     {
@@ -37,16 +20,12 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             return new Solution.Stopped();
         try
         {
-            var solution = Run(model, Parameters(), cancellation);
+            var solution = Run(model, OrToolsParameters.Warm(settings), cancellation);
             if (solution is Solution.Failed && loaded is { IsInteger: false })
             {
                 // A stale basis or unlucky scaling can defeat simplex; presolve from scratch usually does not mind.
                 Dispose();
-                solution = Run(
-                    model,
-                    settings.Algorithm == LpAlgorithm.FirstOrder ? Parameters() : WorkLimit,
-                    cancellation
-                );
+                solution = Run(model, OrToolsParameters.Cold(settings), cancellation);
             }
             return solution is Solution.Infeasible or Solution.Unbounded
                 ? InfeasibleOrUnbounded(model, cancellation)
@@ -66,37 +45,13 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         loaded = null;
     }
 
-    private string Parameters() =>
-        settings.Algorithm switch
-        {
-            LpAlgorithm.FirstOrder =>
-                $"termination_criteria {{ simple_optimality_criteria {{ eps_optimal_relative: {Words.Exactly(settings.Accuracy)} eps_optimal_absolute: 1e-9 }} }} num_threads: 2 num_shards: 8",
-            // A new column changes the scaling, and GLOP then takes the matrix for a new one and drops its basis.
-            LpAlgorithm.PrimalSimplex => WarmSimplex
-                + WorkLimit
-                + " use_scaling:false allow_simplex_algorithm_change:true",
-            _ => WarmSimplex
-                + WorkLimit
-                + " use_dual_simplex:true"
-                + (settings.IsNormalised ? " use_scaling:false" : ""),
-        };
-
     // OR-Tools reports some unbounded models as infeasible. Without an objective only true infeasibility is left.
     private Solution InfeasibleOrUnbounded(Model model, CancellationToken cancellation)
     {
         using var fresh = new OrToolsSolver(settings);
-        return fresh.Run(
-            model with
-            {
-                Objective = new(Sense.Minimize, 0 * model.Objective.Expression),
-            },
-            "",
-            cancellation
-        ) switch
-        {
-            Solution.Optimal or Solution.Feasible => new Solution.Unbounded(),
-            var other => other,
-        };
+        var aimless = model with { Objective = new(Sense.Minimize, 0 * model.Objective.Expression) };
+        var solution = fresh.Run(aimless, "", cancellation);
+        return solution is Solution.Optimal or Solution.Feasible ? new Solution.Unbounded() : solution;
     }
 
     private Solution Run(Model model, string lpParameters, CancellationToken cancellation)
@@ -109,30 +64,35 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         if (loaded.HasEmptyDomain)
             return new Solution.Infeasible();
 
-        var native = loaded.Native;
-        native.SetSolverSpecificParametersAsString(
-            loaded.IsInteger ? $"{BranchAndBound}\nlimits/totalnodes = {settings.NodeLimit ?? -1}" : lpParameters
-        );
-        var status = SolveUntil(native, loaded.IsInteger, cancellation);
+        var parameters = loaded.IsInteger ? OrToolsParameters.BranchAndBound(settings) : lpParameters;
+        loaded.Native.SetSolverSpecificParametersAsString(parameters);
+        var status = SolveUntil(loaded.Native, loaded.IsInteger, cancellation);
+        var hasLimit = loaded.IsInteger ? settings.NodeLimit is not null : settings.WorkLimit is not null;
         return status switch
         {
-            ResultStatus.OPTIMAL => new Solution.Optimal(
-                loaded.Read(model, withDuals: !loaded.IsInteger),
-                loaded.IsInteger ? native.Objective().BestBound() : native.Objective().Value()
-            ),
-            ResultStatus.FEASIBLE => new Solution.Feasible(
-                loaded.Read(model, withDuals: false),
-                loaded.IsInteger ? native.Objective().BestBound()
-                    : model.Objective.Sense == Sense.Minimize ? double.NegativeInfinity
-                    : double.PositiveInfinity
-            ),
+            ResultStatus.OPTIMAL => Optimal(loaded, model),
+            ResultStatus.FEASIBLE => Unfinished(loaded, model),
             _ when cancellation.IsCancellationRequested => new Solution.Stopped(),
             ResultStatus.INFEASIBLE => new Solution.Infeasible(),
             ResultStatus.UNBOUNDED => new Solution.Unbounded(),
-            ResultStatus.NOT_SOLVED when (loaded.IsInteger ? settings.NodeLimit : settings.WorkLimit) is not null =>
-                new Solution.Stopped(),
+            ResultStatus.NOT_SOLVED when hasLimit => new Solution.Stopped(),
             _ => new Solution.Failed($"OR-Tools answered {status}"),
         };
+    }
+
+    private static Solution.Optimal Optimal(LoadedModel solved, Model model)
+    {
+        var point = solved.Read(model, withDuals: !solved.IsInteger);
+        var objective = solved.Native.Objective();
+        return new(point, solved.IsInteger ? objective.BestBound() : objective.Value());
+    }
+
+    // Branch and bound has a proven bound at every moment. An LP that was cut short proves nothing.
+    private static Solution.Feasible Unfinished(LoadedModel solved, Model model)
+    {
+        var point = solved.Read(model, withDuals: false);
+        var noBound = model.Objective.Sense == Sense.Minimize ? double.NegativeInfinity : double.PositiveInfinity;
+        return new(point, solved.IsInteger ? solved.Native.Objective().BestBound() : noBound);
     }
 
     private static ResultStatus SolveUntil(Solver native, bool isInteger, CancellationToken cancellation)
@@ -141,7 +101,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         if (isInteger)
         {
             parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-8);
+            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, IntegerFeasibility);
         }
 
         // An interruption that arrives while the engine is still loading is forgotten, so it is repeated.
@@ -155,7 +115,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
                     native.InterruptSolve();
             }
         });
-        using var registration = cancellation.Register(() => repeat.Change(0, 20));
+        using var registration = cancellation.Register(() => repeat.Change(0, MillisecondsBetweenInterrupts));
         var status = native.Solve(parameters);
         lock (gate)
             running = false;

@@ -54,7 +54,7 @@ internal static class FractionalProgramText
     {
         writer.WriteLine($"{comment} LP_f: the least loss L of a fractional strategy r");
         for (var u = 0; u < game.Count; u++)
-            writer.WriteLine($"{comment} r{u + 1} is {TerminalText.Safe(Words.Quote(game.Ids[u]))}");
+            writer.WriteLine($"{comment} r{u + 1} is {SafeText.Of(Words.Quote(game.Ids[u]))}");
     }
 
     private static bool HasRow(Game game, int u) => game.Values[u] > 0 && game.Thresholds[u] > 0;
@@ -64,6 +64,6 @@ internal static class FractionalProgramText
     private static IEnumerable<(int Target, double Weight)> Lenders(Game game, int u) =>
         Enumerable
             .Range(game.Network.Starts[u], game.Network.MembersOf(u).Length)
-            .Select(i => (game.Network.Members[i], game.Network.Weights[i]))
-            .Where(entry => entry.Item2 > 0);
+            .Select(i => (Target: game.Network.Members[i], Weight: game.Network.Weights[i]))
+            .Where(entry => entry.Weight > 0);
 }

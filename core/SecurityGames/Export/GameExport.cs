@@ -7,19 +7,20 @@ public static class GameExport
 {
     internal static readonly string[] Extensions = [".lp", ".mps", ".nfg"];
 
-    /// <summary>By the extension: LP_f in CPLEX's .lp format or in free .mps, or the normal form of a small game as Gambit's .nfg.</summary>
-    public static Fin<Unit> Write(Game game, string path) =>
-        OutputFiles.TryWrite(() =>
-            [
-                Output.Text(
-                    path,
-                    OutputFiles.Extension(path, Extensions) switch
-                    {
-                        ".lp" => writer => FractionalProgramText.WriteLp(writer, game),
-                        ".mps" => writer => FractionalProgramText.WriteMps(writer, game),
-                        _ => writer => NormalForm.Write(writer, game),
-                    }
-                ),
-            ]
-        );
+    /// <summary>
+    /// By the extension: LP_f in CPLEX's .lp format or in free .mps, or the normal form of a small game as Gambit's
+    /// .nfg.
+    /// </summary>
+    public static Fin<Unit> Write(Game game, string path) => OutputFiles.TryWrite(() => [OutputFor(game, path)]);
+
+    private static Output OutputFor(Game game, string path)
+    {
+        Action<TextWriter, Game> write = OutputFiles.Extension(path, Extensions) switch
+        {
+            ".lp" => FractionalProgramText.WriteLp,
+            ".mps" => FractionalProgramText.WriteMps,
+            _ => NormalForm.Write,
+        };
+        return Output.Text(path, writer => write(writer, game));
+    }
 }

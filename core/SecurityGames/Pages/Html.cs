@@ -27,7 +27,8 @@ internal sealed class Html
     [InterpolatedStringHandler]
     internal readonly struct Builder(int literalLength, int formattedCount)
     {
-        private readonly StringBuilder text = new(literalLength + (16 * formattedCount));
+        private const int TypicalHoleLength = 16;
+        private readonly StringBuilder text = new(literalLength + (TypicalHoleLength * formattedCount));
 
         public void AppendLiteral(string literal) => text.Append(literal);
 
@@ -35,11 +36,11 @@ internal sealed class Html
 
         public void AppendFormatted(IEnumerable<Html> parts) => text.AppendJoin("", parts);
 
-        public void AppendFormatted(string? plain) =>
-            text.AppendJoin(
-                '\n',
-                (plain ?? "").Split('\n').Select(line => WebUtility.HtmlEncode(TerminalText.Safe(line)))
-            );
+        public void AppendFormatted(string? plain)
+        {
+            var lines = (plain ?? "").Split('\n');
+            text.AppendJoin('\n', lines.Select(line => WebUtility.HtmlEncode(SafeText.Of(line))));
+        }
 
         public void AppendFormatted(int number) => text.Append(Words.Of(number));
 

@@ -5,31 +5,20 @@ namespace SecurityGames;
 /// <summary>Writes blocks as one page that needs no other file and no network.</summary>
 internal static class Page
 {
-    public static Output OutputFor(string path, string title, Func<IEnumerable<Html>> body) =>
-        Output.Text(path, writer => writer.Write(
-                Html.Of(
-                    $"""
-                    <!doctype html>
-                    <html lang="en">
-                    <head>
-                    <meta charset="utf-8">
-                    <meta name="viewport" content="width=device-width, initial-scale=1">
-                    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-                    <link rel="icon" href="data:,">
-                    <title>{title}</title>
-                    <style>{Asset("page.css")}</style>
-                    </head>
-                    <body>
-                    <main>
-                    {body()}
-                    </main>
-                    <script>{Asset("stepper.js")}</script>
-                    </body>
-                    </html>
+    /// <summary>A column with a cell longer than this may wrap.</summary>
+    private const int LongCell = 40;
 
-                    """
-                )
-            ));
+    /// <summary>Lets the page use what is inside it, and fetch nothing.</summary>
+    private static readonly Html Policy = Html.Of(
+        $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+    );
+
+    public static Output OutputFor(string path, string title, Func<IEnumerable<Html>> body) =>
+        Output.Text(path, writer => writer.Write(Document(title, body())));
+
+    /// <summary>A page of blocks under a heading, which is also its title.</summary>
+    public static Output Report(string path, string title, IEnumerable<Block> blocks) =>
+        OutputFor(path, title, () => [Html.Of($"<h1>{title}</h1>\n"), .. blocks.Select(Of)]);
 
     public static Html Of(Block block) =>
         block switch
@@ -37,32 +26,71 @@ internal static class Page
             Block.Heading heading => Html.Of($"<h3>{heading.Text}</h3>\n"),
             Block.Paragraph paragraph => Html.Of($"<p>{paragraph.Text}</p>\n"),
             Block.Preformatted text => Html.Of($"<pre>{text.Text}</pre>\n"),
-            Block.Figures figures => Html.Of(
-                $"<dl class=\"figures\">{figures.Items.Select(item => Html.Of($"<div><dt>{item.Label}</dt><dd><b>{item.Value}</b>{item.Remark}</dd></div>"))}</dl>\n"
-            ),
+            Block.Figures figures => Html.Of($"<dl class=\"figures\">{figures.Items.Select(Definition)}</dl>\n"),
             Block.Grid grid => Table(grid),
-            Block.Picture { Chart: var chart } => Html.Of(
-                $"<img class=\"chart\" alt=\"{chart.Title}\" src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(ChartPainter.Svg(chart)))}\">\n"
-            ),
+            Block.Picture picture => Image(picture.Chart),
             Block.NetworkMap map => NetworkDrawing.Of(map.Game, map.Coverage),
             Block.Stepper stepper => StepperPlayer.Of(stepper.Construction),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
+    private static Html Document(string title, IEnumerable<Html> body) =>
+        Html.Of(
+            $"""
+            <!doctype html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <link rel="icon" href="data:,">
+            <title>{title}</title>
+            <style>{Asset("page.css")}</style>
+            </head>
+            <body>
+            <main>
+            {body}
+            </main>
+            <script>{Asset("stepper.js")}</script>
+            </body>
+            </html>
+
+            """
+        );
+
+    private static Html Definition(Figure figure) =>
+        Html.Of($"<div><dt>{figure.Label}</dt><dd><b>{figure.Value}</b>{figure.Remark}</dd></div>");
+
+    private static Html Image(Chart chart)
+    {
+        var svg = Convert.ToBase64String(Encoding.UTF8.GetBytes(ChartPainter.Svg(chart)));
+        return Html.Of($"<img class=\"chart\" alt=\"{chart.Title}\" src=\"data:image/svg+xml;base64,{svg}\">\n");
+    }
+
     private static Html Table(Block.Grid grid)
     {
-        var kinds = Arrays.Of(grid.Columns.Length - (grid.LastIsSketch ? 1 : 0), column => grid.IsNumeric(column)
-                ? "number"
-            : grid.Rows.Any(row => row[column].Length > 40) ? "long"
-            : "text");
-        var rows = grid.Rows.Select(row =>
-            Html.Of($"<tr>{kinds.Select((kind, column) => Html.Of($"<td class=\"{kind}\">{row[column]}</td>"))}</tr>\n")
-        );
+        var columns = grid.LastIsSketch ? grid.Columns.Length - 1 : grid.Columns.Length;
+        var kinds = Arrays.Of(columns, column => KindOf(grid, column));
+        var header = Row("th", grid.Columns);
+        var rows = grid.Rows.Select(row => Html.Of($"{Row("td", row)}\n"));
+        var table = Html.Of($"<table><thead>{header}</thead><tbody>{rows}</tbody></table>");
         var omitted =
             grid.Omitted > 0 ? Html.Of($"<p class=\"aside\">and {Words.Count(grid.Omitted)} more</p>") : Html.Empty;
-        return Html.Of(
-            $"<div class=\"scroll\"><table><thead><tr>{kinds.Select((kind, column) => Html.Of($"<th class=\"{kind}\">{grid.Columns[column]}</th>"))}</tr></thead><tbody>{rows}</tbody></table></div>{omitted}\n"
-        );
+        return Html.Of($"<div class=\"scroll\">{table}</div>{omitted}\n");
+
+        Html Row(string tag, string[] texts)
+        {
+            var cells = kinds.Select((kind, column) => Html.Of($"<{tag} class=\"{kind}\">{texts[column]}</{tag}>"));
+            return Html.Of($"<tr>{cells}</tr>");
+        }
+    }
+
+    /// <summary>The column's class in the style sheet.</summary>
+    private static string KindOf(Block.Grid grid, int column)
+    {
+        if (grid.IsNumeric(column))
+            return "number";
+        return grid.Rows.Any(row => row[column].Length > LongCell) ? "long" : "text";
     }
 
     private static Html Asset(string name)

@@ -2,13 +2,16 @@ using Fractions;
 
 namespace SecurityGames;
 
-/// <summary>The construction as a player. Every frame is in the page, and stepper.js only chooses which one shows.</summary>
+/// <summary>
+/// The construction as a player. Every frame is in the page, and stepper.js only chooses which one shows.
+/// </summary>
 internal static class StepperPlayer
 {
     /// <summary>Past this the frames, each with all the strategies so far, are too large to follow.</summary>
     private const int MostTargets = 40;
 
-    private const int Colours = 6;
+    /// <summary>The pieces of a budget bar appear one after another, within this time.</summary>
+    private const double SecondsToFill = 0.6;
 
     public static Html Of(Construction construction)
     {
@@ -16,55 +19,58 @@ internal static class StepperPlayer
         if (problem.Ids.Count > MostTargets)
             return Html.Of($"{StepView.Of(construction).Select(Page.Of)}");
         var steps = construction.ToList();
-        var mix = new ExactMix(problem, [.. steps.SelectMany(step => step.Added)]);
-        var nothing = Arrays.Of(problem.Ids.Count, _ => Fraction.Zero).Freeze();
         return Html.Of(
             $"""
             <div class="stepper" tabindex="0" role="group" aria-label="The rounding construction, step by step">
-            <div class="controls"><button class="back" type="button">← Back</button><input type="range" min="0" max="{steps.Count}" value="0" aria-label="Step"><button class="next" type="button">Next →</button></div>
+            {Controls(steps.Count)}
             <div aria-live="polite">
             {steps.Select(step => Frame(step, steps))}
-            <div class="frame"><h4>Done</h4><p class="why">{StepView.Conclusion(mix)}</p>
-            <div class="panels">{Panel(
-                "Coverage reached, equal to f",
-                Bars(problem, mix.Coverage, nothing, [], [])
-            )}{SoFar(mix, 0)}</div></div>
+            {LastFrame(MixOf(problem, steps))}
             </div></div>
 
             """
         );
     }
 
+    private static ExactMix MixOf(RoundingProblem problem, IEnumerable<RoundingStep> steps) =>
+        new(problem, [.. steps.SelectMany(step => step.Added)]);
+
+    private static Html Controls(int steps) =>
+        Html.Of(
+            $"<div class=\"controls\"><button class=\"back\" type=\"button\">← Back</button>"
+                + $"<input type=\"range\" min=\"0\" max=\"{steps}\" value=\"0\" aria-label=\"Step\">"
+                + $"<button class=\"next\" type=\"button\">Next →</button></div>"
+        );
+
     private static Html Frame(RoundingStep step, List<RoundingStep> steps)
     {
         var problem = step.Problem;
-        var sets = step.Walk is { } walk
-            ? [.. walk.Cycle.Select(arc => arc.Targets)]
-            : new[] { step.Added[0].Targets.OrderByDescending(u => step.Before[u]).ToArray().Freeze() };
+        var phase = Html.Of($"<span class=\"phase\">Phase {step.Phase.ToString()}</span>");
+        var heading = Html.Of($"<h4>Step {step.Number} of {steps.Count} {phase}</h4>");
+        var residuals = Bars(problem, step.Before, step.After, step.VMax, step.VZero);
+        var ring = step.Walk is { } walk ? RingPanel(problem, walk) : Html.Empty;
+        var soFar = MixOf(problem, steps.Take(step.Number));
         return Html.Of(
             $"""
-            <div class="frame"><h4>Step {step.Number} of {steps.Count} <span class="phase">Phase {step.Phase.ToString()}</span></h4><p class="why">{Subscripted(
-                step.Explanation
-            )}</p>
+            <div class="frame">{heading}<p class="why">{Subscripted(step.Explanation)}</p>
             <div class="panels">
-            {Panel(
-                "Residuals; the pale part comes off now",
-                Bars(problem, step.Before, step.After, step.VMax, step.VZero)
-            )}
-            {(
-                step.Walk is null
-                    ? Html.Empty
-                    : Panel(
-                        $"The ring: c = {step.Walk.Laps}{(step.Walk.LeadIn.Count > 0 ? "; the dotted lead-in is discarded" : "")}",
-                        Ring(problem, step.Walk)
-                    )
-            )}
-            {Panel(
-                $"Budget R = {problem.Budget}; dashes at R − θmax",
-                Html.Of($"{sets.Select((set, k) => Budget(problem, set, k))}")
-            )}
-            {SoFar(new(problem, [.. steps.Take(step.Number).SelectMany(earlier => earlier.Added)]), step.Added.Count)}
+            {Panel("Residuals; the pale part comes off now", residuals)}
+            {ring}
+            {BudgetPanel(step)}
+            {StrategiesPanel(soFar, fresh: step.Added.Count)}
             </div></div>
+            """
+        );
+    }
+
+    private static Html LastFrame(ExactMix mix)
+    {
+        var nothing = Arrays.Of(mix.Problem.Ids.Count, _ => Fraction.Zero).Freeze();
+        var coverage = Panel("Coverage reached, equal to f", Bars(mix.Problem, mix.Coverage, nothing, [], []));
+        return Html.Of(
+            $"""
+            <div class="frame"><h4>Done</h4><p class="why">{StepView.Conclusion(mix)}</p>
+            <div class="panels">{coverage}{StrategiesPanel(mix, fresh: 0)}</div></div>
             """
         );
     }
@@ -80,103 +86,89 @@ internal static class StepperPlayer
     private static Html Panel(string caption, Html content) =>
         Html.Of($"<figure><figcaption>{caption}</figcaption>{content}</figure>");
 
+    /// <summary>A bar for each target. With no V_max, they show the coverage reached at the end.</summary>
     private static Html Bars(
         RoundingProblem problem,
         ValueArray<Fraction> before,
         ValueArray<Fraction> after,
-        ValueArray<int> top,
-        ValueArray<int> zero
+        ValueArray<int> vMax,
+        ValueArray<int> vZero
     )
     {
         var full = problem.Coverage.Largest();
-        var rows = problem.Ids.Select(
-            (id, u) =>
-                Html.Of(
-                    $"""
-                    <span>{id}</span><span class="mark">{Subscripted(
-                        top.Contains(u) ? "V_max"
-                        : zero.Contains(u) ? "V_0"
-                        : ""
-                    )}</span>
-                    <span class="track {(
-                        top.Contains(u) ? "top"
-                        : top.Count == 0 ? "reached"
-                        : ""
-                    )}"><i style="width:{Percent(after[u], full)}%"></i><i class="taken" style="width:{Percent(
-                        before[u] - after[u],
-                        full
-                    )}%"></i></span>
-                    <span class="amount">{before[u]}{(
-                        top.Count > 0 && before[u] != after[u] ? $" → {after[u]}" : ""
-                    )}</span>
-                    """
-                )
-        );
-        return Html.Of($"<div class=\"bars\">{rows}</div>");
+        var isDone = vMax.Count == 0;
+        var usualStyle = isDone ? "reached" : "";
+        return Html.Of($"<div class=\"bars\">{problem.Ids.Select(Bar)}</div>");
+
+        Html Bar(string id, int u)
+        {
+            var style = vMax.Contains(u) ? "top" : usualStyle;
+            var left = Html.Of($"<i style=\"width:{Percent(after[u], full)}%\"></i>");
+            var taken = Html.Of($"<i class=\"taken\" style=\"width:{Percent(before[u] - after[u], full)}%\"></i>");
+            var change = isDone || before[u] == after[u] ? "" : $" → {after[u]}";
+            return Html.Of(
+                $"""
+                <span>{id}</span><span class="mark">{Subscripted(StepView.SetOf(u, vMax, vZero))}</span>
+                <span class="track {style}">{left}{taken}</span>
+                <span class="amount">{before[u]}{change}</span>
+                """
+            );
+        }
     }
 
-    private static Html Budget(RoundingProblem problem, ValueArray<int> targets, int number)
+    private static Html RingPanel(RoundingProblem problem, RingWalk walk)
     {
-        var pieces = targets.Select(
-            (u, i) =>
-                Html.Of(
-                    $"<i title=\"{problem.Ids[u]}: θ = {problem.Thresholds[u]}\" style=\"width:{Percent(problem.Thresholds[u], problem.Budget)}%;animation-delay:{i * 0.6 / targets.Count}s\">{problem.Ids[u]}</i>"
-                )
-        );
+        var leadIn = walk.LeadIn.Count > 0 ? "; the dotted lead-in is discarded" : "";
+        return Panel($"The ring: c = {walk.Laps}{leadIn}", new RingDrawing(problem, walk).Draw());
+    }
+
+    private static Html BudgetPanel(RoundingStep step)
+    {
+        var bars = InOrderTaken(step).Select((targets, k) => BudgetBar(step.Problem, targets, k));
+        return Panel($"Budget R = {step.Problem.Budget}; dashes at R − θmax", Html.Of($"{bars}"));
+    }
+
+    /// <summary>The step's strategies, each with its targets in the order that the algorithm took them.</summary>
+    private static IEnumerable<ValueArray<int>> InOrderTaken(RoundingStep step)
+    {
+        if (step.Walk is { } walk)
+            return walk.Cycle.Select(arc => arc.Targets);
+        ValueArray<int> maxTop = [.. step.Added[0].Targets.OrderByDescending(u => step.Before[u])];
+        return [maxTop];
+    }
+
+    private static Html BudgetBar(RoundingProblem problem, ValueArray<int> targets, int number)
+    {
+        var dashesAt = Percent(problem.Budget - problem.LargestThreshold, problem.Budget);
         return Html.Of(
-            $"<div class=\"budget c{number % Colours}\"><span class=\"track\">{pieces}<u style=\"left:{Percent(problem.Budget - problem.LargestThreshold, problem.Budget)}%\"></u></span><span class=\"amount\">{problem.Cost(targets)}</span></div>"
+            $"<div class=\"budget {RingDrawing.ColourOf(number)}\">"
+                + $"<span class=\"track\">{targets.Select(Piece)}<u style=\"left:{dashesAt}%\"></u></span>"
+                + $"<span class=\"amount\">{problem.Cost(targets)}</span></div>"
         );
+
+        Html Piece(int u, int place)
+        {
+            var width = Percent(problem.Thresholds[u], problem.Budget);
+            var delay = place * SecondsToFill / targets.Count;
+            return Html.Of(
+                $"<i title=\"{problem.Ids[u]}: θ = {problem.Thresholds[u]}\" "
+                    + $"style=\"width:{width}%;animation-delay:{delay}s\">{problem.Ids[u]}</i>"
+            );
+        }
     }
 
-    // The arcs spiral outwards, so that each lap can be seen beside the last.
-    private static Html Ring(RoundingProblem problem, RingWalk walk)
+    /// <summary>The strategies so far, of which the last few are fresh from this step.</summary>
+    private static Html StrategiesPanel(ExactMix mix, int fresh)
     {
-        const double Inner = 62;
-        var (count, arcs) = (walk.Ring.Count, walk.LeadIn.Concat(walk.Cycle).ToList());
-        var (pitch, travelled) = (Math.Min(16, 40.0 * count / arcs.Sum(arc => arc.Targets.Count)), 0);
-        var paths = arcs.Select(
-                (arc, k) =>
-                {
-                    var (from, to, discarded) = (
-                        travelled - 0.35,
-                        (travelled += arc.Targets.Count) - 0.65,
-                        k < walk.LeadIn.Count
-                    );
-                    var points = Enumerable
-                        .Range(0, 41)
-                        .Select(i => from + ((to - from) * i / 40))
-                        .Select(place => At(place, Inner + 24 + (pitch * place / count)))
-                        .Select(point => Html.Of($"{point.X},{point.Y} "));
-                    return Html.Of(
-                        $"<polyline class=\"{(discarded ? "lead" : $"c{(k - walk.LeadIn.Count) % Colours}")}\" stroke-width=\"{Math.Min(discarded ? 4 : 7, pitch * 0.6)}\" points=\"{points}\"><title>{problem.Name(arc.Targets)}</title></polyline>"
-                    );
-                }
-            )
-            .ToList();
-        var size = Math.Min(15, 2.8 * Inner / count);
-        var nodes = walk.Ring.Select(
-            (u, place) =>
-                Html.Of(
-                    $"<g transform=\"translate({At(place, Inner).X},{At(place, Inner).Y})\"><title>{problem.Ids[u]}</title><circle r=\"{size}\"/><text dy=\".35em\" font-size=\"{size}\">{problem.Ids[u][..Math.Min(3, problem.Ids[u].Length)]}</text></g>"
-                )
-        );
-        return Html.Of(
-            $"<svg class=\"ring\" viewBox=\"-132 -132 264 264\" role=\"img\" aria-label=\"{walk.ToString()}\">{paths}{nodes}</svg>"
-        );
+        var firstFresh = mix.Strategies.Count - fresh;
+        var list = Html.Of($"<ul class=\"sofar\">{mix.Strategies.Select(Item)}</ul>");
+        return Panel($"Strategies so far; Σp = {1 - mix.Idle}", list);
 
-        (double X, double Y) At(double place, double radius) =>
-            (radius * Math.Sin(Math.Tau * place / count), -radius * Math.Cos(Math.Tau * place / count));
-    }
-
-    private static Html SoFar(ExactMix mix, int fresh)
-    {
-        var rows = mix.Strategies.Select(
-            (strategy, k) =>
-                Html.Of(
-                    $"<li class=\"{(k - mix.Strategies.Count + fresh is >= 0 and var place ? $"fresh c{place % Colours}" : "")}\"><b>{strategy.Probability}</b> {mix.Problem.Name(strategy.Targets)}</li>"
-                )
-        );
-        return Panel($"Strategies so far; Σp = {1 - mix.Idle}", Html.Of($"<ul class=\"sofar\">{rows}</ul>"));
+        Html Item(WeightedSet set, int k)
+        {
+            var style = k >= firstFresh ? $"fresh {RingDrawing.ColourOf(k - firstFresh)}" : "";
+            return Html.Of($"<li class=\"{style}\"><b>{set.Probability}</b> {mix.Problem.Name(set.Targets)}</li>");
+        }
     }
 
     private static double Percent(Fraction part, Fraction whole) => whole.IsZero ? 0 : 100 * (part / whole).ToDouble();

@@ -22,7 +22,16 @@ internal sealed record PlanDocument(
     public const string FormatName = "securitygames-plan";
     public const int CurrentVersion = 1;
 
-    /// <summary>SHA-256 of the document written compactly with an empty digest, so that re-indenting a file does not change it.</summary>
+    public static readonly IReadOnlyDictionary<Argument, string> ArgumentNames = new Dictionary<Argument, string>
+    {
+        [Argument.Prices] = "prices",
+        [Argument.BestReply] = "best-reply",
+        [Argument.Clusters] = "clusters",
+    };
+
+    /// <summary>
+    /// SHA-256 of the document written compactly with an empty digest, so that re-indenting a file does not change it.
+    /// </summary>
     public string ComputeDigest()
     {
         using var hash = SHA256.Create();

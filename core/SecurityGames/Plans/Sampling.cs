@@ -23,24 +23,35 @@ public static class Sampling
     /// from the operating system's secure generator unless a seed is given.
     /// </summary>
     public static Fin<IReadOnlyList<Deployment>> Draw(Plan plan, int count = 1, long? seed = null) =>
-        Failure.Catch<IReadOnlyList<Deployment>>(() =>
-        {
-            if (count < 0)
-                throw Failure.Input($"the number of draws is {count}, but cannot be negative");
-            Limits.Require(count, MostDraws, "draws");
-            var before = Arrays.PrefixSums(plan.Strategy.Probabilities.Raw);
-            var seeded = seed is { } given ? new SeededRandom(given) : null;
-            var drawn = Arrays.Of(count, _ =>
-                Arrays.CountBelow(before, (1 - (seeded?.NextDouble() ?? Secure())) * before[^1]) - 1
-            );
-            return new ComputedList<Deployment>(count, i =>
-                new(i + 1, drawn[i] + 1, plan.Strategy.Strategies[drawn[i]])
-            );
-        });
+        Failure.Catch<IReadOnlyList<Deployment>>(() => Deployments(plan.Strategy, count, seed));
 
     /// <summary>Refuses, before any is listed, draws that would come to too many rows.</summary>
-    internal static void RequireListable(Plan plan, int count, long limit, string what) =>
-        Limits.Require((long)(count * (1 + ((double)plan.Strategy.Entries / plan.Support))), limit, what);
+    internal static void RequireListable(Plan plan, int count, long limit, string what)
+    {
+        var rowsPerDraw = 1 + ((double)plan.Strategy.Entries / plan.Support);
+        Limits.Require((long)(count * rowsPerDraw), limit, what);
+    }
+
+    /// <summary>Lays the odds end to end, and for each draw finds the strategy under a random point.</summary>
+    private static ComputedList<Deployment> Deployments(MixedStrategy mixed, int count, long? seed)
+    {
+        if (count < 0)
+            throw Failure.Input($"the number of draws is {count}, but cannot be negative");
+        Limits.Require(count, MostDraws, "draws");
+
+        var starts = Arrays.PrefixSums(mixed.Probabilities.Raw);
+        var total = starts[^1];
+        Func<double> uniform = seed is { } given ? new SeededRandom(given).NextDouble : Secure;
+        var drawn = Arrays.Of(count, _ => DrawOne());
+        return new(count, i => new(i + 1, drawn[i] + 1, mixed.Strategies[drawn[i]]));
+
+        // The point lies in (0, total], so a strategy with no probability is never under it.
+        int DrawOne()
+        {
+            var point = (1 - uniform()) * total;
+            return Arrays.CountBelow(starts, point) - 1;
+        }
+    }
 
     private static double Secure() =>
         SeededRandom.ToUnit(BitConverter.ToUInt64(RandomNumberGenerator.GetBytes(sizeof(ulong))));

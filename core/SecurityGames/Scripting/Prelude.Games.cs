@@ -31,7 +31,7 @@ public static partial class Prelude
         ReadOptions? options = null
     )
     {
-        if (budget is null == budgetShare is null)
+        if (budget.HasValue == budgetShare.HasValue)
             throw Failure.Input("give exactly one of budget and budgetShare");
         var game = GameFile.Load(targets, edges, Reading(options, edgeWeight ?? options?.EdgeWeight));
         return budget is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(budgetShare!.Value);
@@ -95,6 +95,6 @@ public static partial class Prelude
         (options ?? new()) with
         {
             EdgeWeight = edgeWeight,
-            Warn = options?.Warn ?? (warning => Console.Error.WriteLine($"warning: {TerminalText.Safe(warning)}")),
+            Warn = options?.Warn ?? (warning => Console.Error.WriteLine($"warning: {SafeText.Of(warning)}")),
         };
 }

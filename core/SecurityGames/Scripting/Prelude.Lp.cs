@@ -29,11 +29,11 @@ public static partial class Prelude
     public static Model Maximize(LinearExpression objective) => Model.Maximize(objective);
 
     /// <summary>Solves one model. The time limit is in seconds.</summary>
-    public static Solution Solve(Model model, double? timeLimit = null) => Run<Solution>(timeLimit, stop =>
-        {
-            using var solver = OpenSolver();
-            return solver.Solve(model, stop);
-        });
+    public static Solution Solve(Model model, double? timeLimit = null)
+    {
+        using var solver = OpenSolver();
+        return Run<Solution>(timeLimit, stop => solver.Solve(model, stop));
+    }
 
     /// <summary>A solver for a series of related models, which reuses its basis. Dispose of it.</summary>
     public static ISolver OpenSolver(SolverSettings? settings = null) => Engine.Open(settings ?? new());

@@ -35,20 +35,11 @@ public static partial class Prelude
     /// <summary>A bar for each label.</summary>
     public static Chart BarChart(string title, string quantity, IEnumerable<string> labels, IEnumerable<double> amounts)
     {
-        var chart = new Chart(
-            title,
-            "",
-            quantity,
-            [new(quantity, [.. amounts.Select((amount, i) => ((double)i, amount))])]
-        )
-        {
-            Categories = [.. labels],
-        };
-        return chart.Categories.Count == chart.Series[0].Points.Count
-            ? chart
-            : throw Failure.Input(
-                $"there are {chart.Categories.Count} labels but {chart.Series[0].Points.Count} amounts"
-            );
+        var bars = new Series(quantity, [.. amounts.Select((amount, i) => ((double)i, amount))]);
+        ValueArray<string> categories = [.. labels];
+        if (categories.Count != bars.Points.Count)
+            throw Failure.Input($"there are {categories.Count} labels but {bars.Points.Count} amounts");
+        return new(title, "", quantity, [bars]) { Categories = categories };
     }
 
     /// <inheritdoc cref="Chart.Write"/>
@@ -81,7 +72,9 @@ public static partial class Prelude
     public static IReadOnlyList<Deployment> Sample(Plan plan, int count = 1, long? seed = null) =>
         Sampling.Draw(plan, count, seed).OrThrow();
 
-    /// <summary>A path relative to the calling script, so that the script runs from any folder. Leave out the second argument.</summary>
+    /// <summary>
+    /// A path relative to the calling script, so that the script runs from any folder. Leave out the second argument.
+    /// </summary>
     public static string BesideScript(string path, [CallerFilePath] string script = "") =>
         Path.GetFullPath(Path.Combine(Path.GetDirectoryName(script) ?? "", path));
 }

@@ -6,7 +6,9 @@ public static partial class Prelude
 {
     private static OrToolsEngine Engine => OrToolsEngine.Instance;
 
-    /// <summary>The best plan that can be found with at most this many strategies. The time limit is in seconds.</summary>
+    /// <summary>
+    /// The best plan that can be found with at most this many strategies. The time limit is in seconds.
+    /// </summary>
     public static Plan Auto(
         Game game,
         int support = SolveOptions.DefaultSupport,
@@ -62,7 +64,9 @@ public static partial class Prelude
             .Steps(game, Engine, Options(Deadline.Interruption, support, seed))
             .Select(step => step.OrThrow());
 
-    /// <summary>Lemma 6: the cheapest allocation that defends these targets, or null if it does not fit the budget.</summary>
+    /// <summary>
+    /// Lemma 6: the cheapest allocation that defends these targets, or null if it does not fit the budget.
+    /// </summary>
     public static PureStrategy? Defend(Game game, params IEnumerable<string> targets) =>
         PureSolver.Defend(game, Engine, targets).OrThrow().FirstOrDefault();
 
@@ -76,7 +80,10 @@ public static partial class Prelude
         IEnumerable<double> priorities
     ) => PatchingSolver.SharedMaxTop(game, Engine, priorities).OrThrow();
 
-    /// <summary>Algorithm 6: a new strategy for the targets with the largest losses, or null if the strategies already serve them.</summary>
+    /// <summary>
+    /// Algorithm 6: a new strategy for the targets with the largest losses, or null if the strategies already serve
+    /// them.
+    /// </summary>
     public static PureStrategy? FindR(
         Game game,
         IEnumerable<PureStrategy> strategies,
@@ -103,7 +110,9 @@ public static partial class Prelude
     public static Verification Verify(Game game, Certificate certificate, double? timeLimit = null) =>
         Run(timeLimit, stop => Verification.Of(game, certificate, Engine, stop));
 
-    /// <summary>A plan for each budget, smallest first, from <see cref="Auto"/> or from a solver such as <c>g => Comb(g)</c>.</summary>
+    /// <summary>
+    /// A plan for each budget, smallest first, from <see cref="Auto"/> or from a solver such as <c>g => Comb(g)</c>.
+    /// </summary>
     public static ValueArray<Plan> Sweep(Game game, IEnumerable<double> budgets, Func<Game, Plan>? solver = null) =>
         Run(null, stop => BudgetSweep.Over(game, budgets, Wrapped(solver), Engine, Options(stop)));
 

@@ -17,7 +17,9 @@ internal sealed class BudgetFlags
         command.AddAll(budget, share);
         command.Validators.Add(result =>
         {
-            if (result.GetResult(budget) is null == result.GetResult(share) is null)
+            var hasBudget = result.GetResult(budget) is not null;
+            var hasShare = result.GetResult(share) is not null;
+            if (hasBudget == hasShare)
                 result.AddError("give exactly one of --budget and --budget-share");
         });
     }

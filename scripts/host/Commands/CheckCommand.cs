@@ -23,34 +23,33 @@ internal sealed class CheckCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (check, _) = Supervisor.Run(parsed.GetValue(timeLimit) ?? DefaultSeconds, new(), options =>
-            PlanFile.Check(parsed.GetRequiredValue(plan), options.Stop).OrThrow()
-        );
+        var path = parsed.GetRequiredValue(plan);
+        var seconds = parsed.GetValue(timeLimit) ?? DefaultSeconds;
+        var check = Supervisor.Run(seconds, new(), options => PlanFile.Check(path, options.Stop).OrThrow()).Result;
         if (parsed.GetValue(json))
-        {
-            Terminal.PrintJson(writer =>
-            {
-                writer.WriteBoolean("passed", check.Passed);
-                writer.WriteObjects("findings", check.Findings, finding =>
-                {
-                    writer.WriteString("claim", finding.Claim);
-                    writer.WriteString("outcome", finding.OutcomeName);
-                    writer.WriteString("detail", finding.Detail);
-                });
-            });
-        }
+            PrintJson(check);
         else
-        {
-            var complete = check.Findings.All(finding => finding.Outcome == CheckOutcome.Verified);
-            Terminal.Print(
-                Views.Findings(check),
-                new Block.Paragraph(
-                    !check.Passed ? "The plan FAILED its check."
-                    : complete ? "Every claim is verified."
-                    : "No claim failed, but not all were settled."
-                )
-            );
-        }
+            Terminal.Print(CheckView.Of(check), new Block.Paragraph(Verdict(check)));
         return check.Passed ? ExitCode.Success : ExitCode.Failed;
     }
+
+    private static string Verdict(PlanCheck check)
+    {
+        if (!check.Passed)
+            return "The plan FAILED its check.";
+        var isComplete = check.Findings.All(finding => finding.Outcome == CheckOutcome.Verified);
+        return isComplete ? "Every claim is verified." : "No claim failed, but not all were settled.";
+    }
+
+    private static void PrintJson(PlanCheck check) =>
+        Terminal.PrintJson(writer =>
+        {
+            writer.WriteBoolean("passed", check.Passed);
+            writer.WriteObjects("findings", check.Findings, finding =>
+            {
+                writer.WriteString("claim", finding.Claim);
+                writer.WriteString("outcome", finding.OutcomeName);
+                writer.WriteString("detail", finding.Detail);
+            });
+        });
 }

@@ -46,53 +46,28 @@ internal sealed class GameFlags
     public string?[] Paths(ParseResult parsed) => [parsed.GetValue(targets), parsed.GetValue(edges)];
 
     /// <summary>The game, with a budget of 0.</summary>
-    public Game Load(ParseResult parsed) =>
-        parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null
-            ? throw Failure.Input("--edge-weight needs --edges")
-            : GameFile.Load(
-                parsed.GetRequiredValue(targets),
-                parsed.GetValue(edges),
-                endpoints.Read(parsed) with
-                {
-                    EdgeWeight = parsed.GetValue(edgeWeight),
-                    IdColumn = parsed.GetValue(id),
-                    ValueColumn = parsed.GetValue(value),
-                    ThresholdColumn = parsed.GetValue(threshold),
-                    WeightColumn = parsed.GetValue(weight),
-                    Sheet = parsed.GetValue(sheet),
-                    DecimalMark = parsed.GetValue(mark) switch
-                    {
-                        "point" => DecimalMark.Point,
-                        "comma" => DecimalMark.Comma,
-                        _ => DecimalMark.Detect,
-                    },
-                }
-            );
-}
-
-/// <summary>The options that say where a network file keeps the ends of its edges.</summary>
-internal sealed class EndpointFlags
-{
-    private readonly Option<string?> source = Flags.Text(
-        "--source-column",
-        "NAME",
-        "The header or number of the column with one end of each edge"
-    );
-    private readonly Option<string?> target = Flags.Text("--target-column", "NAME", "Likewise for the other end");
-    private readonly Option<string?> sheet = Flags.Text(
-        "--edge-sheet",
-        "NAME",
-        "The workbook sheet that holds the edges"
-    );
-
-    public EndpointFlags(Command command) => command.AddAll(source, target, sheet);
-
-    public ReadOptions Read(ParseResult parsed) =>
-        new()
+    public Game Load(ParseResult parsed)
+    {
+        if (parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null)
+            throw Failure.Input("--edge-weight needs --edges");
+        var options = endpoints.Read(parsed) with
         {
-            SourceColumn = parsed.GetValue(source),
-            TargetColumn = parsed.GetValue(target),
-            EdgeSheet = parsed.GetValue(sheet),
-            Warn = Terminal.Warn,
+            EdgeWeight = parsed.GetValue(edgeWeight),
+            IdColumn = parsed.GetValue(id),
+            ValueColumn = parsed.GetValue(value),
+            ThresholdColumn = parsed.GetValue(threshold),
+            WeightColumn = parsed.GetValue(weight),
+            Sheet = parsed.GetValue(sheet),
+            DecimalMark = MarkNamed(parsed.GetValue(mark)),
+        };
+        return GameFile.Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), options);
+    }
+
+    private static DecimalMark MarkNamed(string? name) =>
+        name switch
+        {
+            "point" => DecimalMark.Point,
+            "comma" => DecimalMark.Comma,
+            _ => DecimalMark.Detect,
         };
 }

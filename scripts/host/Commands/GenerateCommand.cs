@@ -39,35 +39,39 @@ internal sealed class GenerateCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (path, count, folder) = (
-            parsed.GetValue(network),
-            parsed.GetValue(targets),
-            parsed.GetRequiredValue(output)
-        );
-        if (path is null == count is null || (path is not null && parsed.GetValue(edges) is not null))
-            throw Failure.Input("give either --network, or --targets and perhaps --edge-count");
-        Limits.Require(count ?? 0, Limits.Targets, "targets");
-        Limits.Require(parsed.GetValue(edges) ?? 0, Limits.Edges, "edges");
-
-        var game = path is null
-            ? RandomGames.Create(count!.Value, parsed.GetValue(edges) ?? 0, parsed.GetValue(seed) ?? 0)
-            : RandomGames.On(
-                GameFile
-                    .ReadNetwork(path, endpoints.Read(parsed) with { EdgeWeight = 1, WeightColumn = "none" })
-                    .OrThrow(),
-                parsed.GetValue(seed) ?? 0
-            );
+        var game = Draw(parsed);
+        var folder = parsed.GetRequiredValue(output);
+        var targetsFile = Path.Combine(folder, "targets.csv");
+        var edgesFile = Path.Combine(folder, "edges.csv");
+        OutputFiles.CreateFolder(folder);
+        OutputFiles.Check([targetsFile, edgesFile], parsed.GetValue(network));
 
         // An isolated game gets an empty edges.csv too, so that none from an earlier game is left beside it.
-        string[] files = [Path.Combine(folder, "targets.csv"), Path.Combine(folder, "edges.csv")];
-        OutputFiles.CreateFolder(folder);
-        OutputFiles.Check(files, path);
-        GameFile.Write(game, files[0], files[1]).OrThrow();
-        Terminal.Print(
-            new Block.Paragraph(
-                $"Wrote {Words.Count(game.Count, "target")} to {files[0]} and {Words.Count(game.EdgeCount, "edge")} to {files[1]}."
-            )
-        );
+        GameFile.Write(game, targetsFile, edgesFile).OrThrow();
+        var summary =
+            $"Wrote {Words.Count(game.Count, "target")} to {targetsFile} "
+            + $"and {Words.Count(game.EdgeCount, "edge")} to {edgesFile}.";
+        Terminal.Print(new Block.Paragraph(summary));
         return ExitCode.Success;
+    }
+
+    private Game Draw(ParseResult parsed)
+    {
+        var path = parsed.GetValue(network);
+        var targetCount = parsed.GetValue(targets);
+        var edgeCount = parsed.GetValue(edges);
+        var gameSeed = parsed.GetValue(seed) ?? 0;
+        if (path is null && targetCount is { } count)
+        {
+            Limits.Require(count, Limits.Targets, "targets");
+            Limits.Require(edgeCount ?? 0, Limits.Edges, "edges");
+            return RandomGames.Create(count, edgeCount ?? 0, gameSeed);
+        }
+        if (path is null || targetCount is not null || edgeCount is not null)
+            throw Failure.Input("give either --network, or --targets and perhaps --edge-count");
+
+        // The weights are drawn afresh, so the file's own are not read.
+        var options = endpoints.Read(parsed) with { EdgeWeight = 1, WeightColumn = "none" };
+        return RandomGames.On(GameFile.ReadNetwork(path, options).OrThrow(), gameSeed);
     }
 }

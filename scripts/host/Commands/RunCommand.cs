@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace SecurityGames.Host;
 
@@ -25,27 +26,25 @@ internal sealed class RunCommand : Command
         Add(script);
         Add(arguments);
         this.AddAll(html, optimize);
-        Validators.Add(result =>
-        {
-            // A mistyped option would otherwise pass silently to the script.
-            var given = result.GetResult(arguments)?.Tokens.Select(token => token.Value).ToList() ?? [];
-            var afterDashes = Environment.GetCommandLineArgs().SkipWhile(argument => argument != "--").Skip(1).Count();
-            if (
-                given
-                    .SkipLast(afterDashes)
-                    .FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal)) is
-                { } unknown
-            )
-            {
-                result.AddError($"{unknown} is no option of run; put the script's own options after --");
-            }
-        });
+        Validators.Add(RefuseUnknownOptions);
         SetAction(Run);
+    }
+
+    // A mistyped option would otherwise pass silently to the script.
+    private void RefuseUnknownOptions(CommandResult result)
+    {
+        var given = result.GetResult(arguments)?.Tokens.Select(token => token.Value) ?? [];
+        var afterDashes = Environment.GetCommandLineArgs().SkipWhile(argument => argument != "--").Skip(1).Count();
+        var beforeDashes = given.SkipLast(afterDashes);
+        var unknown = beforeDashes.FirstOrDefault(argument => argument.StartsWith("--", StringComparison.Ordinal));
+        if (unknown is not null)
+            result.AddError($"{unknown} is no option of run; put the script's own options after --");
     }
 
     private int Run(ParseResult parsed)
     {
-        var (path, page) = (parsed.GetRequiredValue(script), parsed.GetValue(html));
+        var path = parsed.GetRequiredValue(script);
+        var page = parsed.GetValue(html);
         var source = ScriptSource.Read(path) with { Optimize = parsed.GetValue(optimize) };
         OutputFiles.Check([page], path);
         if (ScriptCache.Compiled(source) is not { } compiled)

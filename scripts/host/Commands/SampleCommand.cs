@@ -21,42 +21,28 @@ internal sealed class SampleCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (path, draws) = (parsed.GetValue(output), parsed.GetValue(count) ?? 1);
+        var path = parsed.GetValue(output);
+        var draws = parsed.GetValue(count) ?? 1;
         OutputFiles.Check([path], parsed.GetValue(plan));
         var saved = PlanFile.Read(parsed.GetRequiredValue(plan)).OrThrow();
         var asTable = path is null && !parsed.GetValue(csv);
-        Sampling.RequireListable(
-            saved,
-            draws,
-            asTable ? MostInTable : Limits.OutputRows,
-            asTable ? "entries for a table (--csv takes more)" : "rows to list"
-        );
+        if (asTable)
+            Sampling.RequireListable(saved, draws, MostInTable, "entries for a table (--csv takes more)");
+        else
+            Sampling.RequireListable(saved, draws, Limits.OutputRows, "rows to list");
         if (parsed.GetValue(seed) is not null)
             Terminal.Warn("anyone who knows the seed can predict these draws");
 
         var deployments = Sampling.Draw(saved, draws, parsed.GetValue(seed)).OrThrow();
         if (path is not null)
-            OutputFiles.Write(CsvTables.Deployments(path, saved.Game, deployments));
-        else if (!asTable)
-            Terminal.PrintFile(CsvTables.Deployments("", saved.Game, deployments));
+            OutputFiles.Write(PlanTables.Deployments(path, saved.Game, deployments));
+        else if (asTable)
+            Terminal.Print(new Block.Grid(["deployment", "strategy", "resource to"], [.. deployments.Select(Row)]));
         else
-        {
-            Terminal.Print(
-                new Block.Grid(
-                    ["deployment", "strategy", "resource to"],
-                    [
-                        .. deployments.Select(deployment =>
-                            new[]
-                            {
-                                Words.Of(deployment.Number),
-                                Words.Of(deployment.StrategyNumber),
-                                deployment.Strategy.Describe(int.MaxValue),
-                            }
-                        ),
-                    ]
-                )
-            );
-        }
+            Terminal.PrintFile(PlanTables.Deployments("", saved.Game, deployments));
         return ExitCode.Success;
     }
+
+    private static string[] Row(Deployment deployment) =>
+        [Words.Of(deployment.Number), Words.Of(deployment.StrategyNumber), deployment.Strategy.Describe(int.MaxValue)];
 }

@@ -23,7 +23,8 @@ internal sealed class SolveCommand : Command
     public SolveCommand()
         : base("solve", "Find what to deploy and with which odds")
     {
-        (budget, solver) = (new(this), new(this, SolverFlags.Fractional));
+        budget = new(this);
+        solver = new(this, SolverFlags.Fractional);
         this.AddAll(output, coverage, report, json);
         input = new(this);
         SetAction(Run);
@@ -31,16 +32,17 @@ internal sealed class SolveCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var (planPath, coveragePath, reportPath) = (
-            parsed.GetValue(output),
-            parsed.GetValue(coverage),
-            parsed.GetValue(report)
-        );
+        var planPath = parsed.GetValue(output);
+        var coveragePath = parsed.GetValue(coverage);
+        var reportPath = parsed.GetValue(report);
         var fractional = solver.Method(parsed) == SolverFlags.Fractional;
         if (fractional && (planPath ?? reportPath) is not null)
+        {
             throw Failure.Input(
-                "--method fractional gives a bound and no deployable plan, so there is nothing for --out or --report; --coverage saves its fractions"
+                "--method fractional gives a bound and no deployable plan, "
+                    + "so there is nothing for --out or --report; --coverage saves its fractions"
             );
+        }
         if (planPath is not null)
             OutputFiles.Extension(planPath, PlanFile.Extensions);
         OutputFiles.Check([planPath, coveragePath, reportPath], input.Paths(parsed));
@@ -55,7 +57,7 @@ internal sealed class SolveCommand : Command
         // The answer is printed first, so that a disk that fills up does not lose it.
         OutputFiles.Write([
             .. outcome.Files(),
-            .. Output.If(coveragePath, path => CsvTables.Coverage(path, game, outcome.Coverage, outcome.Certificate)),
+            .. Output.If(coveragePath, path => PlanTables.Coverage(path, game, outcome.Coverage, outcome.Certificate)),
         ]);
         return ExitCode.Success;
     }
@@ -68,15 +70,15 @@ internal sealed class SolveCommand : Command
         return new(
             optimum.Loss,
             optimum.LowerBound,
-            0,
-            false,
+            Support: 0,
+            IsOptimal: false,
             optimum.StoppedEarly,
             seconds,
-            [],
+            Notes: [],
             optimum.Coverage,
             optimum.Certificate,
             () => PlanView.Summary(optimum),
-            () => []
+            Files: () => []
         );
     }
 

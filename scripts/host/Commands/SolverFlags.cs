@@ -52,14 +52,11 @@ internal sealed class SolverFlags
             throw Failure.Input("--best-mix needs --method rounding");
         if (parsed.GetValue(support) is not null && Method(parsed) is not ("auto" or "patching"))
             Terminal.Warn($"--support has no effect on --method {Method(parsed)}");
-        return Supervisor.Run(
-            parsed.GetValue(timeLimit),
-            new()
-            {
-                Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport,
-                Seed = parsed.GetValue(seed) ?? 0,
-            },
-            work
-        );
+        var options = new SolveOptions
+        {
+            Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport,
+            Seed = parsed.GetValue(seed) ?? 0,
+        };
+        return Supervisor.Run(parsed.GetValue(timeLimit), options, work);
     }
 }

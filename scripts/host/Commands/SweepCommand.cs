@@ -33,17 +33,16 @@ internal sealed class SweepCommand : Command
         : base("sweep", "Show loss against budget")
     {
         this.AddAll(from, to, steps, goal, output, chart, report, json);
-        (solver, input) = (new(this), new(this));
+        solver = new(this);
+        input = new(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult parsed)
     {
-        var (tablePath, chartPath, reportPath) = (
-            parsed.GetValue(output),
-            parsed.GetValue(chart),
-            parsed.GetValue(report)
-        );
+        var tablePath = parsed.GetValue(output);
+        var chartPath = parsed.GetValue(chart);
+        var reportPath = parsed.GetValue(report);
         if (chartPath is not null)
             OutputFiles.Extension(chartPath, Chart.Extensions);
         if (parsed.GetValue(from) > parsed.GetValue(to))
@@ -52,29 +51,21 @@ internal sealed class SweepCommand : Command
         OutputFiles.Check([tablePath, chartPath, reportPath], input.Paths(parsed));
 
         var game = input.Load(parsed);
-        var ((plans, least, stopped), _) = solver.Supervise(parsed, options => Solve(parsed, game, options));
+        var (plans, least, stopped) = solver.Supervise(parsed, options => Solve(parsed, game, options)).Result;
         if (stopped)
             Terminal.Warn("stopped early: these are the results so far");
-        Block[] blocks =
-        [
-            .. SweepView.Of(plans),
-            .. least is null
-                ? []
-                : new[] { new Block.Paragraph($"To reach {Words.Of(parsed.GetValue(goal)!.Value)}: {least}.") },
-        ];
+        var blocks = SweepView.Of(plans).ToList();
+        if (least is not null)
+            blocks.Add(new Block.Paragraph($"To reach {Words.Of(parsed.GetValue(goal)!.Value)}: {least}."));
         if (parsed.GetValue(json))
             PrintJson(plans, least, stopped);
         else
             Terminal.Print(blocks);
 
         OutputFiles.Write([
-            .. Output.If(tablePath, path => CsvTables.Sweep(path, plans)),
+            .. Output.If(tablePath, path => PlanTables.Sweep(path, plans)),
             .. Output.If(chartPath, path => SweepView.ChartOf(plans).OutputFor(path)),
-            .. Output.If(reportPath, path =>
-                Page.OutputFor(path, "Loss against budget", () =>
-                    [Html.Of($"<h1>Loss against budget</h1>\n"), .. blocks.Select(Page.Of)]
-                )
-            ),
+            .. Output.If(reportPath, path => Page.Report(path, "Loss against budget", blocks)),
         ]);
         return ExitCode.Success;
     }
@@ -85,25 +76,17 @@ internal sealed class SweepCommand : Command
         SolveOptions options
     )
     {
-        var (engine, method, count, low) = (
-            OrToolsEngine.Instance,
-            solver.Solver(parsed),
-            parsed.GetValue(steps) ?? DefaultSteps,
-            parsed.GetValue(from) ?? 0
-        );
+        var engine = OrToolsEngine.Instance;
+        var method = solver.Solver(parsed);
         var least = parsed.GetValue(goal) is { } loss
             ? BudgetSweep.Least(game, loss, method, engine, options).OrThrow()
             : null;
+
+        var count = parsed.GetValue(steps) ?? DefaultSteps;
+        var low = parsed.GetValue(from) ?? 0;
         var high = parsed.GetValue(to) ?? Math.Max(low, BudgetSweep.ToDefendAll(game, engine, options.Stop));
-        var plans = BudgetSweep
-            .Over(
-                game,
-                Enumerable.Range(0, count + 1).Select(step => low + ((high - low) * step / count)),
-                method,
-                engine,
-                options
-            )
-            .OrThrow();
+        var budgets = Enumerable.Range(0, count + 1).Select(step => low + ((high - low) * step / count));
+        var plans = BudgetSweep.Over(game, budgets, method, engine, options).OrThrow();
         return (plans, least, options.Stop.IsCancellationRequested);
     }
 

@@ -10,7 +10,10 @@ namespace SecurityGames.Host;
 /// <summary>A cell of a notebook. A markdown cell has prose, and any code that follows its comments.</summary>
 internal sealed record Cell(string Prose, string Code);
 
-/// <summary>Splits a script at the <c>// %%</c> markers of the percent format. A marker counts only between top-level statements.</summary>
+/// <summary>
+/// Splits a script at the <c>// %%</c> markers of the percent format. A marker counts only between top-level
+/// statements.
+/// </summary>
 internal static partial class Cells
 {
     public static SyntaxTree Parse(string code) =>
@@ -20,30 +23,15 @@ internal static partial class Cells
     public static List<Cell> Of(string code)
     {
         var markers = Markers(Parse(code).GetCompilationUnitRoot());
-        return
-        [
-            .. Enumerable
-                .Range(0, markers.Count + 1)
-                .Select(i =>
-                {
-                    var lines = code[
-                        (i == 0 ? 0 : markers[i - 1].End)..(i < markers.Count ? markers[i].Start : code.Length)
-                    ]
-                        .ReplaceLineEndings("\n")
-                        .Split('\n');
-                    var isProse = i > 0 && ProseTag().IsMatch(code.AsSpan(markers[i - 1].Start, markers[i - 1].Length));
-                    var prose = lines.TakeWhile(line => isProse && line.TrimStart() is "" or ['/', '/', ..]).ToList();
-                    return new Cell(
-                        string.Join('\n', prose.Select(line => CommentLead().Replace(line, ""))).Trim(),
-                        string.Join(
-                                '\n',
-                                lines.Skip(prose.Count).Where(line => !line.StartsWith("#!", StringComparison.Ordinal))
-                            )
-                            .Trim('\n')
-                            .TrimEnd()
-                    );
-                }),
-        ];
+        return [.. Enumerable.Range(0, markers.Count + 1).Select(CellAt)];
+
+        Cell CellAt(int i)
+        {
+            var marker = i == 0 ? new TextSpan(0, 0) : markers[i - 1];
+            var end = i < markers.Count ? markers[i].Start : code.Length;
+            var isProse = ProseTag().IsMatch(code.AsSpan(marker.Start, marker.Length));
+            return ToCell(code[marker.End..end], isProse);
+        }
     }
 
     /// <summary>
@@ -62,26 +50,23 @@ internal static partial class Cells
             return code;
 
         // No statement may come before a using, #r or #load, so the cells up to the last of those get no call.
-        var preamble = root
-            .Usings.Select(directive => directive.FullSpan.End)
-            .Concat(
-                root.GetReferenceDirectives()
-                    .Concat<SyntaxNode>(root.GetLoadDirectives())
-                    .Select(directive => directive.FullSpan.End)
-            )
-            .DefaultIfEmpty()
-            .Max();
+        IEnumerable<SyntaxNode> directives =
+        [
+            .. root.Usings,
+            .. root.GetReferenceDirectives(),
+            .. root.GetLoadDirectives(),
+        ];
+        var preambleEnd = directives.Select(directive => directive.FullSpan.End).DefaultIfEmpty().Max();
+        var lastStatement = root.Members[^1].SpanStart;
+
+        // Going backwards leaves the positions of the earlier markers as they are.
         var tracked = new StringBuilder(code);
-        foreach (
-            var (i, marker) in Markers(root)
-                .Index()
-                .Reverse()
-                .Where(entry => entry.Item.Start >= preamble && entry.Item.Start < root.Members[^1].SpanStart)
-        )
+        foreach (var (i, marker) in Markers(root).Index().Reverse())
         {
-            tracked
-                .Remove(marker.Start, marker.Length)
-                .Insert(marker.Start, $"global::{typeof(CellTracker).FullName}.{nameof(CellTracker.Enter)}({i + 1});");
+            if (marker.Start < preambleEnd || marker.Start >= lastStatement)
+                continue;
+            var call = $"global::{typeof(CellTracker).FullName}.{nameof(CellTracker.Enter)}({i + 1});";
+            tracked.Remove(marker.Start, marker.Length).Insert(marker.Start, call);
         }
         return tracked.ToString();
     }
@@ -93,15 +78,25 @@ internal static partial class Cells
         return Markers(root).Count(marker => root.Members is [var first, ..] && marker.Start < first.SpanStart);
     }
 
-    private static List<TextSpan> Markers(CompilationUnitSyntax root) =>
-        [
-            .. root.ChildNodesAndTokens()
-                .SelectMany(child => child.GetLeadingTrivia())
-                .Where(trivia =>
-                    trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) && Marker().IsMatch(trivia.ToString())
-                )
-                .Select(trivia => trivia.Span),
-        ];
+    private static Cell ToCell(string text, bool isProse)
+    {
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var comments = isProse ? lines.TakeWhile(IsCommentOrEmpty).ToList() : [];
+        var prose = comments.Select(line => CommentLead().Replace(line, ""));
+        var code = lines.Skip(comments.Count).Where(line => !line.StartsWith("#!", StringComparison.Ordinal));
+        return new(string.Join('\n', prose).Trim(), string.Join('\n', code).Trim('\n').TrimEnd());
+    }
+
+    private static bool IsCommentOrEmpty(string line) => line.TrimStart() is "" or ['/', '/', ..];
+
+    private static List<TextSpan> Markers(CompilationUnitSyntax root)
+    {
+        var betweenStatements = root.ChildNodesAndTokens().SelectMany(child => child.GetLeadingTrivia());
+        return [.. betweenStatements.Where(IsMarker).Select(trivia => trivia.Span)];
+    }
+
+    private static bool IsMarker(SyntaxTrivia trivia) =>
+        trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) && Marker().IsMatch(trivia.ToString());
 
     [GeneratedRegex(@"^//\s*%%(\s|$)")]
     private static partial Regex Marker();

@@ -7,10 +7,11 @@ namespace SecurityGames.Host;
 /// <summary>Colours C# by the compiler's own reading of it.</summary>
 internal static class Highlighting
 {
-    public static Html Of(string code) =>
-        Html.Of(
-            $"<pre class=\"code\"><code>{Cells.Parse(code).GetRoot().DescendantTokens().SelectMany(Pieces)}</code></pre>"
-        );
+    public static Html Of(string code)
+    {
+        var pieces = Cells.Parse(code).GetRoot().DescendantTokens().SelectMany(Pieces);
+        return Html.Of($"<pre class=\"code\"><code>{pieces}</code></pre>");
+    }
 
     private static IEnumerable<Html> Pieces(SyntaxToken token) =>
         [
@@ -19,11 +20,11 @@ internal static class Highlighting
             .. token.TrailingTrivia.Select(Piece),
         ];
 
-    private static Html Piece(SyntaxTrivia trivia) =>
-        Coloured(
-            trivia.IsKind(SyntaxKind.WhitespaceTrivia) || trivia.IsKind(SyntaxKind.EndOfLineTrivia) ? null : "comment",
-            trivia.ToFullString()
-        );
+    private static Html Piece(SyntaxTrivia trivia)
+    {
+        var isSpace = trivia.IsKind(SyntaxKind.WhitespaceTrivia) || trivia.IsKind(SyntaxKind.EndOfLineTrivia);
+        return Coloured(isSpace ? null : "comment", trivia.ToFullString());
+    }
 
     private static string? KindOf(SyntaxToken token) =>
         token switch
@@ -32,14 +33,16 @@ internal static class Highlighting
             _ when token.IsKind(SyntaxKind.NumericLiteralToken) => "literal",
             { Parent: LiteralExpressionSyntax or InterpolatedStringTextSyntax or InterpolatedStringExpressionSyntax } =>
                 "string",
-            { Parent: SimpleNameSyntax name }
-                when (
-                    name.Parent is MemberAccessExpressionSyntax access && access.Name == name
-                        ? access.Parent
-                        : name.Parent
-                ) is InvocationExpressionSyntax => "call",
+            { Parent: SimpleNameSyntax name } when IsCalled(name) => "call",
             _ => null,
         };
+
+    /// <summary>Whether it is the F of <c>F(x)</c> or of <c>a.F(x)</c>.</summary>
+    private static bool IsCalled(SimpleNameSyntax name)
+    {
+        SyntaxNode callee = name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : name;
+        return callee.Parent is InvocationExpressionSyntax;
+    }
 
     private static Html Coloured(string? kind, string text)
     {

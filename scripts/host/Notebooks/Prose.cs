@@ -7,7 +7,9 @@ using Markdig.Syntax.Inlines;
 
 namespace SecurityGames.Host;
 
-/// <summary>Markdown as HTML, with mathematics as MathML and local pictures embedded. HTML in the prose stays text.</summary>
+/// <summary>
+/// Markdown as HTML, with mathematics as MathML and local pictures embedded. HTML in the prose stays text.
+/// </summary>
 internal static class Prose
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
@@ -44,9 +46,10 @@ internal static class Prose
     {
         var path = Path.Combine(folder, picture.Url ?? "");
         picture.IsImage = File.Exists(path) && PictureTypes.ContainsKey(Path.GetExtension(path));
-        if (picture.IsImage)
-            picture.Url =
-                $"data:image/{PictureTypes[Path.GetExtension(path)]};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
+        if (!picture.IsImage)
+            return;
+        var type = PictureTypes[Path.GetExtension(path)];
+        picture.Url = $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
     }
 
     private sealed class InlineMath : HtmlObjectRenderer<MathInline>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using static SecurityGames.Host.TexSymbols;
 
 namespace SecurityGames.Host;
 
@@ -8,27 +9,9 @@ namespace SecurityGames.Host;
 /// </summary>
 internal sealed partial class TexMath
 {
-    private static readonly Dictionary<string, string> Letters = Table(
-        "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ iota ι kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω "
-            + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω infty ∞ emptyset ∅ ell ℓ partial ∂ nabla ∇"
-    );
-
-    private static readonly Dictionary<string, string> Operators = Table(
-        "le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ sim ∼ ll ≪ gg ≫ propto ∝ cdot ⋅ times × pm ± in ∈ notin ∉ subset ⊂ subseteq ⊆ supseteq ⊇ cup ∪ cap ∩ setminus ∖ "
-            + "to → rightarrow → leftarrow ← gets ← Rightarrow ⇒ implies ⟹ iff ⟺ mapsto ↦ forall ∀ exists ∃ land ∧ lor ∨ neg ¬ mid ∣ dots … ldots … cdots ⋯ "
-            + "lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ | ‖ { { } } % % # # _ _ & & int ∫"
-    );
-
-    private static readonly Dictionary<string, string> WithLimits = Table(
-        "sum ∑ prod ∏ bigcup ⋃ bigcap ⋂ max max min min lim lim sup sup inf inf"
-    );
-    private static readonly Dictionary<string, string> Accents = Table(
-        "tilde ~ widetilde ~ hat ^ bar ¯ overline ¯ vec →"
-    );
-    private static readonly Dictionary<string, string> Spaces = Table(
-        ", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em"
-    );
-    private static readonly string[] Functions = ["log", "ln", "exp", "sin", "cos", "arg", "gcd", "Pr", "mod", "bmod"];
+    // A token is a command with its text, a command, an escaped character, a number, or one other character.
+    private const string TextCommand = @"\\(?:text|textrm|mathrm|mathsf|textsf|operatorname|begin|end)\s*\{[^{}]*\}";
+    private const string OtherToken = @"\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|[\uD800-\uDBFF].|\S";
 
     private readonly Queue<string> tokens;
 
@@ -37,15 +20,13 @@ internal sealed partial class TexMath
     public static Html Of(string tex, bool display) =>
         Html.Of($"<math display=\"{(display ? "block" : "inline")}\">{new TexMath(tex).Lines()}</math>");
 
-    private static Dictionary<string, string> Table(string pairs) =>
-        pairs.Split(' ').Chunk(2).ToDictionary(pair => "\\" + pair[0], pair => pair[1]);
-
-    [GeneratedRegex(
-        @"\\(?:text|textrm|mathrm|mathsf|textsf|operatorname|begin|end)\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|[\uD800-\uDBFF].|\S"
-    )]
+    [GeneratedRegex(TextCommand + "|" + OtherToken)]
     private static partial Regex Token();
 
     private static string Braced(string token) => token[(token.IndexOf('{', StringComparison.Ordinal) + 1)..^1];
+
+    private static bool IsBegin(string token) =>
+        token.StartsWith(@"\begin", StringComparison.Ordinal) && token[^1] == '}';
 
     private static bool IsEnd(string token) => token.StartsWith(@"\end", StringComparison.Ordinal);
 
@@ -62,16 +43,17 @@ internal sealed partial class TexMath
                 rows.Add([]);
             rows[^1].Add(Row());
         }
-        return rows is [[var only]]
-            ? only
-            : Html.Of(
-                $"<mtable displaystyle=\"true\">{rows.Select(row => Html.Of($"<mtr>{row.Select(Cell)}</mtr>"))}</mtable>"
-            );
+        if (rows is [[var only]])
+            return only;
+        var lines = rows.Select(row => Html.Of($"<mtr>{row.Select(Cell)}</mtr>"));
+        return Html.Of($"<mtable displaystyle=\"true\">{lines}</mtable>");
 
-        Html Cell(Html content, int column) =>
-            Html.Of(
-                $"<mtd style=\"text-align:{(leftAligned || column % 2 == 1 ? "left" : "-webkit-right")}\">{content}</mtd>"
-            );
+        // As in TeX's align, columns take turns to lean right and left, so that they meet at the & signs.
+        Html Cell(Html content, int column)
+        {
+            var side = leftAligned || column % 2 == 1 ? "left" : "-webkit-right";
+            return Html.Of($"<mtd style=\"text-align:{side}\">{content}</mtd>");
+        }
     }
 
     private Html Row()
@@ -82,12 +64,20 @@ internal sealed partial class TexMath
         return Html.Of($"<mrow>{items}</mrow>");
     }
 
+    /// <summary>An atom with its subscript and superscript, if it has them.</summary>
     private Html Scripted()
     {
         var limits = WithLimits.ContainsKey(tokens.Peek());
-        var (body, below, above) = (Atom(), (Html?)null, (Html?)null);
+        var body = Atom();
+        Html? below = null;
+        Html? above = null;
         while (tokens.TryPeek(out var next) && next is "_" or "^")
-            (below, above) = tokens.Dequeue() == "_" ? (Argument(), above) : (below, Argument());
+        {
+            if (tokens.Dequeue() == "_")
+                below = Argument();
+            else
+                above = Argument();
+        }
         var tag = (below, above) switch
         {
             (null, null) => null,
@@ -110,42 +100,53 @@ internal sealed partial class TexMath
         return Html.Of($"<mn>{next[..1]}</mn>");
     }
 
-    private Html Atom() =>
-        !tokens.TryDequeue(out var token)
-            ? Html.Of($"<mrow></mrow>")
-            : token switch
-            {
-                "{" => Closed(Row(), "}"),
-                @"\frac" or @"\tfrac" or @"\dfrac" => Html.Of($"<mfrac>{Argument()}{Argument()}</mfrac>"),
-                @"\sqrt" => Html.Of($"<msqrt>{Argument()}</msqrt>"),
-                @"\mathbf" or @"\boldsymbol" or @"\bm" or @"\mathbb" => Html.Of(
-                    $"<mrow style=\"font-weight:bold\">{Argument()}</mrow>"
-                ),
-                @"\mathcal" or @"\mathit" or @"\big" or @"\Big" or @"\bigl" or @"\bigr" => Argument(),
-                @"\left" => Html.Of($"<mrow>{Fence()}{Closed(Row(), @"\right")}{Fence()}</mrow>"),
-                @"\ " or "~" => Html.Of($"<mspace width=\"0.3em\"/>"),
-                ['\\', 'b', 'e', 'g', 'i', 'n', .., '}'] => Braced(token) == "cases"
-                    ? Html.Of($"<mrow><mo>{"{"}</mo>{Lines(leftAligned: true)}</mrow>")
-                    : Lines(),
-                ['\\', _, _, .., '}'] => Html.Of($"<mtext>{Braced(token).Replace(' ', '\u00A0')}</mtext>"),
-                _ when Accents.TryGetValue(token, out var accent) => Html.Of(
-                    $"<mover accent=\"true\">{Argument()}<mo>{accent}</mo></mover>"
-                ),
-                _ when Spaces.TryGetValue(token, out var width) => Html.Of($"<mspace width=\"{width}\"/>"),
-                _ when WithLimits.TryGetValue(token, out var name) => Html.Of(
-                    $"<mo movablelimits=\"true\" lspace=\"0.1em\" rspace=\"0.15em\">{name}</mo>"
-                ),
-                _ when Functions.Contains(token[1..]) => Html.Of(
-                    $"<mo lspace=\"0.15em\" rspace=\"0.15em\">{token[1..]}</mo>"
-                ),
-                _ when Letters.TryGetValue(token, out var letter) => Html.Of($"<mi>{letter}</mi>"),
-                _ when char.IsAsciiDigit(token[0]) => Html.Of($"<mn>{token}</mn>"),
-                _ when char.IsLetter(token[0]) => Html.Of($"<mi>{token}</mi>"),
-                "|" or "/" or @"\|" => Html.Of(
-                    $"<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{Symbol(token)}</mo>"
-                ),
-                _ => Html.Of($"<mo stretchy=\"false\">{Symbol(token)}</mo>"),
-            };
+    private Html Atom() => tokens.TryDequeue(out var token) ? Construct(token) : Html.Of($"<mrow></mrow>");
+
+    /// <summary>What a token starts, taking from the queue any arguments that it needs.</summary>
+    private Html Construct(string token) =>
+        token switch
+        {
+            "{" => Closed(Row(), "}"),
+            @"\frac" or @"\tfrac" or @"\dfrac" => Html.Of($"<mfrac>{Argument()}{Argument()}</mfrac>"),
+            @"\sqrt" => Html.Of($"<msqrt>{Argument()}</msqrt>"),
+            @"\mathbf" or @"\boldsymbol" or @"\bm" or @"\mathbb" => Bold(Argument()),
+            @"\mathcal" or @"\mathit" or @"\big" or @"\Big" or @"\bigl" or @"\bigr" => Argument(),
+            @"\left" => Html.Of($"<mrow>{Fence()}{Closed(Row(), @"\right")}{Fence()}</mrow>"),
+            _ when IsBegin(token) => Braced(token) == "cases" ? Cases() : Lines(),
+            _ when Accents.TryGetValue(token, out var accent) => Accented(Argument(), accent),
+            _ => Leaf(token),
+        };
+
+    private Html Cases() => Html.Of($"<mrow><mo>{{</mo>{Lines(leftAligned: true)}</mrow>");
+
+    private static Html Bold(Html body) => Html.Of($"<mrow style=\"font-weight:bold\">{body}</mrow>");
+
+    private static Html Accented(Html body, string accent) =>
+        Html.Of($"<mover accent=\"true\">{body}<mo>{accent}</mo></mover>");
+
+    /// <summary>A token that stands alone.</summary>
+    private static Html Leaf(string token)
+    {
+        if (token is @"\ " or "~")
+            return Html.Of($"<mspace width=\"0.3em\"/>");
+        if (token is ['\\', _, _, .., '}'])
+            return Html.Of($"<mtext>{Braced(token).Replace(' ', '\u00A0')}</mtext>");
+        if (Spaces.TryGetValue(token, out var width))
+            return Html.Of($"<mspace width=\"{width}\"/>");
+        if (WithLimits.TryGetValue(token, out var name))
+            return Html.Of($"<mo movablelimits=\"true\" lspace=\"0.1em\" rspace=\"0.15em\">{name}</mo>");
+        if (Functions.Contains(token[1..]))
+            return Html.Of($"<mo lspace=\"0.15em\" rspace=\"0.15em\">{token[1..]}</mo>");
+        if (Letters.TryGetValue(token, out var letter))
+            return Html.Of($"<mi>{letter}</mi>");
+        if (char.IsAsciiDigit(token[0]))
+            return Html.Of($"<mn>{token}</mn>");
+        if (char.IsLetter(token[0]))
+            return Html.Of($"<mi>{token}</mi>");
+        if (token is "|" or "/" or @"\|")
+            return Html.Of($"<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{Symbol(token)}</mo>");
+        return Html.Of($"<mo stretchy=\"false\">{Symbol(token)}</mo>");
+    }
 
     private static string Symbol(string token) =>
         token switch

@@ -12,17 +12,9 @@ internal sealed record CompiledScript(byte[] Image, string[] Inputs)
     public (int Exit, string? Error) Run(string[] arguments)
     {
         ScriptGlobals.Args = [.. arguments];
-        var folders = Inputs.Where(input => input.EndsWith(".dll", StringComparison.OrdinalIgnoreCase)).ToList();
-        AssemblyLoadContext.Default.Resolving += (context, name) =>
-            folders
-                .SelectMany(library =>
-                    new[] { library, Path.Combine(Path.GetDirectoryName(library)!, name.Name + ".dll") }
-                )
-                .FirstOrDefault(path => File.Exists(path) && AssemblyName.GetAssemblyName(path).Name == name.Name)
-                is { } found
-                ? context.LoadFromAssemblyPath(found)
-                : null;
+        AssemblyLoadContext.Default.Resolving += LoadReferenced;
 
+        // Roslyn gives a script's entry point these names, and passes it a slot for the host and one for the script.
         var assembly = AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(Image));
         var start = assembly
             .GetType("Submission#0")!
@@ -39,5 +31,18 @@ internal sealed record CompiledScript(byte[] Image, string[] Inputs)
         {
             return (ExitCode.Failed, ScriptErrors.Report(thrown));
         }
+    }
+
+    /// <summary>A library that the script references, or one that lies beside such a library.</summary>
+    private Assembly? LoadReferenced(AssemblyLoadContext context, AssemblyName name)
+    {
+        var libraries = Inputs.Where(input => input.EndsWith(".dll", StringComparison.OrdinalIgnoreCase));
+        var candidates = libraries.SelectMany(library => new[] { library, Beside(library) });
+        var found = candidates.FirstOrDefault(IsWanted);
+        return found is null ? null : context.LoadFromAssemblyPath(found);
+
+        string Beside(string library) => Path.Combine(Path.GetDirectoryName(library)!, name.Name + ".dll");
+
+        bool IsWanted(string path) => File.Exists(path) && AssemblyName.GetAssemblyName(path).Name == name.Name;
     }
 }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Scripting;
 
 namespace SecurityGames.Host;
 
-/// <summary>Resolves <c>#r</c>: a package or assembly that the host ships to the built-in copy, and a path as usual.</summary>
+/// <summary>
+/// Resolves <c>#r</c>: a package or assembly that the host ships to the built-in copy, and a path as usual.
+/// </summary>
 internal sealed class ReferenceResolver(string folder) : MetadataReferenceResolver
 {
     private const string Package = "nuget:";
@@ -24,13 +26,10 @@ internal sealed class ReferenceResolver(string folder) : MetadataReferenceResolv
     )
     {
         var isPackage = reference.StartsWith(Package, StringComparison.OrdinalIgnoreCase);
-        return BuiltIn.TryGetValue(
-                isPackage ? reference[Package.Length..].Split(',')[0].Trim() : reference,
-                out var path
-            )
-                ? [MetadataReference.CreateFromFile(path, properties)]
-            : isPackage ? []
-            : files.ResolveReference(reference, baseFilePath, properties);
+        var name = isPackage ? reference[Package.Length..].Split(',')[0].Trim() : reference;
+        if (BuiltIn.TryGetValue(name, out var path))
+            return [MetadataReference.CreateFromFile(path, properties)];
+        return isPackage ? [] : files.ResolveReference(reference, baseFilePath, properties);
     }
 
     public override bool Equals(object? other) => ReferenceEquals(this, other);

@@ -55,17 +55,16 @@ internal static class Repl
     /// <summary>Lines up to the end of a whole submission. Two empty lines give up on an unfinished one.</summary>
     private static string? ReadSubmission(bool interactive)
     {
-        for (var code = ""; ; )
+        var code = "";
+        while (true)
         {
             if (interactive)
                 Console.Error.Write(code.Length == 0 ? "> " : ". ");
             if (Console.ReadLine() is not { } line || line.Trim() == "#exit")
                 return code.Length > 0 ? code : null;
             code += line + "\n";
-            if (
-                code.EndsWith("\n\n\n", StringComparison.Ordinal)
-                || SyntaxFactory.IsCompleteSubmission(Cells.Parse(code))
-            )
+            var isAbandoned = code.EndsWith("\n\n\n", StringComparison.Ordinal);
+            if (isAbandoned || SyntaxFactory.IsCompleteSubmission(Cells.Parse(code)))
                 return code;
         }
     }

@@ -21,30 +21,28 @@ internal static class ScriptCache
         return compiled;
     }
 
-    private static string? EntryFor(ScriptSource source)
+    private static string? EntryFor(ScriptSource source) =>
+        Folder() is { } folder ? Path.Combine(folder, Hash(Encoding.UTF8.GetBytes(source.Path))) : null;
+
+    private static string? Folder()
     {
+        if (Environment.GetEnvironmentVariable("SECGAMES_CACHE") is { Length: > 0 } chosen)
+            return chosen;
         var home = Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData,
             Environment.SpecialFolderOption.DoNotVerify
         );
-        var folder =
-            Environment.GetEnvironmentVariable("SECGAMES_CACHE") is { Length: > 0 } chosen ? chosen
-            : home.Length > 0 ? Path.Combine(home, "secgames", "scripts")
-            : null;
-        return folder is null ? null : Path.Combine(folder, Hash(Encoding.UTF8.GetBytes(source.Path)));
+        return home.Length > 0 ? Path.Combine(home, "secgames", "scripts") : null;
     }
 
     private static CompiledScript? Load(string entry, ScriptSource source)
     {
         try
         {
-            var lines = File.ReadAllLines(entry);
-            return
-                lines is [var stamp, var image, .. var inputs]
-                && new CompiledScript(Convert.FromBase64String(image), inputs) is var compiled
-                && stamp == Stamp(source, compiled)
-                ? compiled
-                : null;
+            if (File.ReadAllLines(entry) is not [var stamp, var image, .. var inputs])
+                return null;
+            var compiled = new CompiledScript(Convert.FromBase64String(image), inputs);
+            return stamp == Stamp(source, compiled) ? compiled : null;
         }
         catch (Exception failure)
             when (failure is IOException or UnauthorizedAccessException or FormatException or ArgumentException)
@@ -58,41 +56,37 @@ internal static class ScriptCache
         try
         {
             OutputFiles.CreateFolder(Path.GetDirectoryName(entry)!);
-            OutputFiles.Write(
-                Output.Text(entry, writer =>
-                    writer.WriteLine(
-                        string.Join(
-                            '\n',
-                            [Stamp(source, compiled), Convert.ToBase64String(compiled.Image), .. compiled.Inputs]
-                        )
-                    )
-                )
-            );
+            OutputFiles.Write(Output.Text(entry, WriteEntry));
         }
         catch (SecurityGamesException failure)
         {
             Terminal.Warn($"the compiled script was not cached: {failure.Message}");
         }
+
+        void WriteEntry(TextWriter writer)
+        {
+            writer.WriteLine(Stamp(source, compiled));
+            writer.WriteLine(Convert.ToBase64String(compiled.Image));
+            foreach (var input in compiled.Inputs)
+                writer.WriteLine(input);
+        }
     }
 
-    private static string Stamp(ScriptSource source, CompiledScript compiled) =>
-        Hash(
-            Encoding.UTF8.GetBytes(
-                string.Join(
-                    '\n',
-                    [
-                        source.Text,
-                        source.Optimize.ToString(),
-                        Hash(compiled.Image),
-                        Environment.Version.ToString(),
-                        .. new[] { typeof(ScriptCache), typeof(Prelude), typeof(Game) }.Select(type =>
-                            type.Module.ModuleVersionId.ToString()
-                        ),
-                        .. compiled.Inputs.Select(input => Hash(File.ReadAllBytes(input))),
-                    ]
-                )
-            )
-        );
+    /// <summary>A hash of the compiled image and of everything that it was made from.</summary>
+    private static string Stamp(ScriptSource source, CompiledScript compiled)
+    {
+        Type[] oneOfEachAssembly = [typeof(ScriptCache), typeof(Prelude), typeof(Game)];
+        string[] parts =
+        [
+            source.Text,
+            source.Optimize.ToString(),
+            Hash(compiled.Image),
+            Environment.Version.ToString(),
+            .. oneOfEachAssembly.Select(type => type.Module.ModuleVersionId.ToString()),
+            .. compiled.Inputs.Select(input => Hash(File.ReadAllBytes(input))),
+        ];
+        return Hash(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
+    }
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

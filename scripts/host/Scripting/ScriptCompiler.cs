@@ -69,17 +69,24 @@ internal static class ScriptCompiler
     {
         foreach (var error in diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
         {
-            var (place, message) = (error.Location.GetMappedLineSpan(), error.GetMessage(CultureInfo.InvariantCulture));
-            if (error.Id is "CS0006" or "CS1504" && message.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
-            {
-                message =
-                    $"{error.Location.SourceTree?.GetText().Lines[error.Location.GetLineSpan().StartLinePosition.Line]}: secgames has only its own packages built in and downloads none; run this script with dotnet-script";
-            }
-            Console.Error.WriteLine(
-                TerminalText.Safe(
-                    $"{ScriptSource.Shown(place.Path ?? "")}({place.StartLinePosition.Line + 1},{place.StartLinePosition.Character + 1}): error {error.Id}: {message}"
-                )
-            );
+            var place = error.Location.GetMappedLineSpan();
+            var start = place.StartLinePosition;
+            var where = $"{ScriptSource.Shown(place.Path ?? "")}({start.Line + 1},{start.Character + 1})";
+            Console.Error.WriteLine(SafeText.Of($"{where}: error {error.Id}: {MessageOf(error)}"));
         }
+    }
+
+    // For a package that is not built in, the compiler says only that a file is missing.
+    private static string MessageOf(Diagnostic error)
+    {
+        var message = error.GetMessage(CultureInfo.InvariantCulture);
+        var isMissingFile = error.Id is "CS0006" or "CS1504";
+        if (!isMissingFile || !message.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
+            return message;
+
+        var line = error.Location.GetLineSpan().StartLinePosition.Line;
+        var directive = error.Location.SourceTree?.GetText().Lines[line];
+        return $"{directive}: secgames has only its own packages built in and downloads none; "
+            + "run this script with dotnet-script";
     }
 }

@@ -8,29 +8,29 @@ internal static class ScriptErrors
     public static string Report(Exception thrown)
     {
         var cause = thrown is AggregateException { InnerException: { } first } ? first : thrown;
-        var places = new StackTrace(cause, fNeedFileInfo: true)
-            .GetFrames()
-            .Where(frame => frame.GetMethod()?.Module.Assembly.Location == "" && frame.GetFileLineNumber() > 0)
-            .Select(frame =>
-                $"{ScriptSource.Shown(frame.GetFileName() ?? "")}({frame.GetFileLineNumber()},{frame.GetFileColumnNumber()})"
-            )
-            .Distinct()
-            .ToList();
+        var frames = new StackTrace(cause, fNeedFileInfo: true).GetFrames();
+        var places = frames.Where(IsInScript).Select(PlaceOf).Distinct().ToList();
         var lead = places.Count > 0 ? $"{places[0]}: error: " : "error: ";
-        IEnumerable<string> messages = cause is SecurityGamesException ours
-            ? ours.Errors.Select(error => error.Message)
-            : [Describe(cause)];
-        var report = string.Join(
-            '\n',
-            messages
-                .Select(message => lead + message)
-                .Concat(places.Skip(1).Select(place => $"  called from {place}"))
-                .Select(TerminalText.Safe)
-        );
+        var errors = MessagesOf(cause).Select(message => lead + message);
+        var callers = places.Skip(1).Select(place => $"  called from {place}");
+        var report = string.Join('\n', errors.Concat(callers).Select(SafeText.Of));
         Console.Error.WriteLine(report);
         return report;
     }
 
-    private static string Describe(Exception thrown) =>
-        $"{thrown.GetType().Name}: {thrown.Message.ReplaceLineEndings(" ")}{(thrown.InnerException is { } inner ? $" ({Describe(inner)})" : "")}";
+    // A script's assembly is loaded from memory, so it has no location.
+    private static bool IsInScript(StackFrame frame) =>
+        frame.GetMethod()?.Module.Assembly.Location == "" && frame.GetFileLineNumber() > 0;
+
+    private static string PlaceOf(StackFrame frame) =>
+        $"{ScriptSource.Shown(frame.GetFileName() ?? "")}({frame.GetFileLineNumber()},{frame.GetFileColumnNumber()})";
+
+    private static IEnumerable<string> MessagesOf(Exception cause) =>
+        cause is SecurityGamesException ours ? ours.Errors.Select(error => error.Message) : [Describe(cause)];
+
+    private static string Describe(Exception thrown)
+    {
+        var inner = thrown.InnerException is { } cause ? $" ({Describe(cause)})" : "";
+        return $"{thrown.GetType().Name}: {thrown.Message.ReplaceLineEndings(" ")}{inner}";
+    }
 }

@@ -8,17 +8,21 @@ internal sealed record ScriptSource(string Path, string Text)
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
-    public static ScriptSource Read(string path) => InputFile.Read(path, input =>
-        {
-            using var reader = new TextFile(input, Terminal.Warn).Open();
-            return new ScriptSource(System.IO.Path.GetFullPath(path), reader.ReadToEnd());
-        });
+    public static ScriptSource Read(string path) =>
+        InputFile.Read(path, input => new ScriptSource(System.IO.Path.GetFullPath(path), TextOf(input)));
 
     /// <summary>A file as errors name it: relative to the working folder, if it is under that.</summary>
-    public static string Shown(string path) =>
-        System.IO.Path.IsPathRooted(path)
-        && System.IO.Path.GetRelativePath(Environment.CurrentDirectory, path) is var relative
-        && !relative.StartsWith("..", StringComparison.Ordinal)
-            ? relative
-            : path;
+    public static string Shown(string path)
+    {
+        if (!System.IO.Path.IsPathRooted(path))
+            return path;
+        var relative = System.IO.Path.GetRelativePath(Environment.CurrentDirectory, path);
+        return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
+    }
+
+    private static string TextOf(InputFile input)
+    {
+        using var reader = new TextFile(input, Terminal.Warn).Open();
+        return reader.ReadToEnd();
+    }
 }

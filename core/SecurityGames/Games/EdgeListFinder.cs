@@ -1,0 +1,101 @@
+namespace SecurityGames;
+
+/// <summary>Finds where a list of edges starts, what divides its cells, and whether it has a header.</summary>
+internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
+{
+    /// <summary>With no ids to tell an edge by, a header is believed only this many lines past the comments.</summary>
+    private const int MostTitleLines = 20;
+
+    private readonly Column source = GameColumns.Source(options);
+    private readonly Column target = GameColumns.Target(options);
+    private readonly Column weight = GameColumns.Weight(options);
+
+    public Table InWorkbook(InputFile input) => WorkbookTables.Find(input, options.EdgeSheet, "--edge-sheet", IsHeader);
+
+    /// <summary>
+    /// The edges in a text file:
+    /// <list type="number">
+    /// <item>Find the first line that, split some way, joins two targets. It is surely an edge.</item>
+    /// <item>Look for a header above that line.</item>
+    /// <item>Without one, the list is bare, and starts at the first line that is an edge or is no comment.</item>
+    /// <item>A bare list has the sure edge's separator or, failing that, the one that its first line suggests.</item>
+    /// </list>
+    /// </summary>
+    public Table InText(TextFile text, List<string> head)
+    {
+        var splits = TextTables.Splits(head, SeparatorsToTry(head)).Where(split => HasContent(head[split.Line]));
+        var sureEdge = edges.HasTargets ? splits.FirstOrDefault(IsSureEdge) : null;
+        var headerLines = sureEdge?.Line ?? LinesToSearch(head);
+        if (TextTables.Find(text, head, IsHeader, headerLines) is { } headed)
+            return headed;
+
+        var first = splits.FirstOrDefault(split => JoinsTargets(split.Cells) || !Table.IsComment(head[split.Line]));
+        if (first is null)
+            return new(TextRows.Open(text, TextRows.WhiteSpace, head.Count), []);
+        var separator = sureEdge?.Separator ?? SuggestedSeparator(head, first.Line);
+        return new(TextRows.Open(text, separator, first.Line), []);
+    }
+
+    private static bool HasContent(string line) =>
+        !string.IsNullOrWhiteSpace(line) && TextTables.DeclaredSeparator(line) is null;
+
+    /// <summary>Whether the words are two ends, and then nothing, a weight, attributes or a comment.</summary>
+    private static bool IsSpacedEdge(string[] words)
+    {
+        if (words is not [var from, var to, .. var rest] || (from + to).AsSpan().ContainsAny(",;|"))
+            return false;
+        return rest.Length == 0 || rest[0] is ['{' or '#', ..] || NumberText.IsNumber(rest[0]);
+    }
+
+    // Any mix of spaces and tabs divides a bare list, unless ids hold spaces themselves.
+    private char[] SeparatorsToTry(List<string> head)
+    {
+        var usual = TextTables.SeparatorsOf(head);
+        var isDeclared = usual.Length == 1;
+        if (isDeclared || edges.Ids.Any(id => id.Contains(' ')))
+            return usual;
+        return [';', '|', ',', TextRows.WhiteSpace, '\t'];
+    }
+
+    private int LinesToSearch(List<string> head) =>
+        edges.HasTargets ? head.Count : MostTitleLines + head.TakeWhile(line => Table.IsComment(line)).Count();
+
+    private char SuggestedSeparator(List<string> head, int line)
+    {
+        if (IsSpacedEdge(TextRows.Split(head, line, TextRows.WhiteSpace)))
+            return TextRows.WhiteSpace;
+        return SeparatorsToTry(head).FirstOrDefault(GivesTwoEnds, TextRows.WhiteSpace);
+
+        bool GivesTwoEnds(char separator) => TextRows.Split(head, line, separator).Length >= 2;
+    }
+
+    private bool IsSureEdge(SplitLine split) => JoinsTargets(split.Cells) && !IsHeader(split.Cells);
+
+    private bool JoinsTargets(string[] cells)
+    {
+        return HoldsTarget(source.Position ?? 0) && HoldsTarget(target.Position ?? 1);
+
+        bool HoldsTarget(int i) => i < cells.Length && edges.IsTarget(SpreadsheetText.Unguard(cells[i]));
+    }
+
+    private bool IsHeader(string[] cells)
+    {
+        if (source.Candidates(cells) is not [var from, ..] || target.Candidates(cells) is not [var to, ..])
+            return false;
+        if (NumberText.IsNumber(cells[from]) || NumberText.IsNumber(cells[to]))
+            return false;
+
+        // SNAP describes its columns in a comment, which is a header only if the user names a column in it.
+        var isNamedComment = cells[0].Length > 1 && source.IsChosenByName;
+        if (Table.IsComment(cells[0]) && !isNamedComment)
+            return false;
+
+        // Columns given by number match any row, so then only the ids can tell a header from an edge.
+        if (!edges.HasTargets)
+            return source.Position is null || target.Position is null;
+
+        // Targets may themselves be named u and v. A word in the place of the weight still marks a header.
+        var joinsTargets = edges.IsTarget(cells[from]) && edges.IsTarget(cells[to]);
+        return !joinsTargets || (weight.Candidates(cells) is [var w, ..] && !NumberText.IsNumber(cells[w]));
+    }
+}

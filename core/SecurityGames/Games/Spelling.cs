@@ -1,0 +1,41 @@
+namespace SecurityGames;
+
+/// <summary>
+/// Ids that look the same but are encoded differently: macOS writes an accent after its letter, and web pages have
+/// no-break spaces. The framework's normalisation needs ICU, which many servers lack, so the Latin letters are listed.
+/// </summary>
+internal static class Spelling
+{
+    private static readonly (char Accent, string Accented, string Bare)[] Letters =
+    [
+        ('\u0300', "ÀÈÌÒÙàèìòù", "AEIOUaeiou"),
+        ('\u0301', "ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź", "AEIOUYaeiouyCcLlNnRrSsZz"),
+        ('\u0302', "ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ", "AEIOUaeiouCcGgHhJjSsWwYy"),
+        ('\u0303', "ÃÑÕãñõĨĩŨũ", "ANOanoIiUu"),
+        ('\u0304', "ĀāĒēĪīŌōŪū", "AaEeIiOoUu"),
+        ('\u0306', "ĂăĔĕĞğĬĭŎŏŬŭ", "AaEeGgIiOoUu"),
+        ('\u0307', "ĊċĖėĠġİŻż", "CcEeGgIZz"),
+        ('\u0308', "ÄËÏÖÜäëïöüÿŸ", "AEIOUaeiouyY"),
+        ('\u030A', "ÅåŮů", "AaUu"),
+        ('\u030B', "ŐőŰű", "OoUu"),
+        ('\u030C', "ČčĎďĚěĽľŇňŘřŠšŤťŽž", "CcDdEeLlNnRrSsTtZz"),
+        ('\u0327', "ÇçĢģĶķĻļŅņŖŗŞşŢţ", "CcGgKkLlNnRrSsTt"),
+        ('\u0328', "ĄąĘęĮįŲų", "AaEeIiUu"),
+    ];
+
+    /// <summary>The same for any two such ids.</summary>
+    public static string Key(string id) => System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decomposed));
+
+    private static string Decomposed(char c)
+    {
+        if (c is '\u00A0' or '\u202F')
+            return " ";
+        foreach (var (accent, accented, bare) in Letters)
+        {
+            var place = accented.IndexOf(c);
+            if (place >= 0)
+                return $"{bare[place]}{accent}";
+        }
+        return c.ToString();
+    }
+}

@@ -1,0 +1,122 @@
+using System.Diagnostics.CodeAnalysis;
+using static SecurityGames.PlanDocument;
+
+namespace SecurityGames;
+
+/// <summary>From a saved form to a plan. Nothing that is read back is trusted to be well formed.</summary>
+internal static class PlanLoading
+{
+    /// <summary>
+    /// The plan, with its coverage and loss worked out afresh. It is well formed, but need not be feasible.
+    /// </summary>
+    public static Plan ToPlan(PlanDocument document)
+    {
+        var game = ToGame(document.Game);
+        var certificate = ToCertificate(game, document.Certificate);
+        var provenance = ToProvenance(document.Provenance);
+        var strategy = ToStrategy(game, document.Strategy);
+        Require(strategy is not null, "strategy");
+        return new(game, strategy, certificate, document.Claims.PureLoss, provenance);
+    }
+
+    private static Game ToGame(GamePart saved)
+    {
+        var count = saved.Ids.Length;
+        var targetsAlign = saved.Values.Length == count && saved.Thresholds.Length == count;
+        Require(count <= Limits.Targets && targetsAlign && Present(saved.Ids), "list of targets");
+
+        var edgeCount = saved.EdgeWeights.Length;
+        var edgesAlign = saved.EdgeSources.Length == edgeCount && saved.EdgeTargets.Length == edgeCount;
+        var ends = saved.EdgeSources.Concat(saved.EdgeTargets);
+        Require(edgesAlign && ends.All(u => u >= 0 && u < count), "list of edges");
+
+        return GameValidation.Build(
+            saved.Budget,
+            Arrays.Of(count, TargetAt),
+            Enumerable.Range(0, edgeCount).Select(EdgeAt)
+        );
+
+        Target TargetAt(int u) => new(saved.Ids[u], saved.Values[u], saved.Thresholds[u]);
+
+        Edge EdgeAt(int e) =>
+            new(saved.Ids[saved.EdgeSources[e]], saved.Ids[saved.EdgeTargets[e]], saved.EdgeWeights[e]);
+    }
+
+    private static Certificate ToCertificate(Game game, CertificatePart saved)
+    {
+        var isKnown = ArgumentNames.Values.Contains(saved.Argument);
+        var hasClusters = Present(saved.Clusters) && saved.Clusters.All(cluster => Present(cluster.Prices));
+        Require(isKnown && saved.Attack.Length == game.Count && hasClusters, "certificate");
+
+        var argument = ArgumentNames.First(name => name.Value == saved.Argument).Key;
+        return new(saved.Attack.Freeze(), saved.Bound, argument) { Clusters = [.. saved.Clusters.Select(ToCluster)] };
+    }
+
+    private static Cluster ToCluster(ClusterPart saved) =>
+        new(saved.Targets.Freeze(), saved.Gains.Freeze(), [.. saved.Prices.Select(prices => prices.Freeze())]);
+
+    private static Provenance ToProvenance(ProvenancePart saved)
+    {
+        Require(Present(saved.Notes), "provenance");
+        return new(saved.Method, saved.Seed, saved.SupportLimit, saved.StoppedEarly, saved.Notes.Freeze());
+    }
+
+    /// <summary>Null unless it has odds, and exactly one of the three forms, and that is sound.</summary>
+    private static MixedStrategy? ToStrategy(Game game, StrategyPart saved)
+    {
+        var odds = saved.Probabilities.Freeze();
+        return saved switch
+        {
+            { Probabilities: [] } => null,
+            { Allocations: { } listed, Rings: null, Comb: null } => ToListed(game, listed, odds),
+            { Allocations: null, Rings: { } rings, Comb: null } when game.IsIsolated => ToArcs(game, rings, odds),
+            { Allocations: null, Rings: null, Comb: { } comb } when game.IsIsolated => ToComb(game, comb, odds),
+            _ => null,
+        };
+    }
+
+    private static ListedStrategy? ToListed(Game game, AllocationPart[] saved, ValueArray<double> odds)
+    {
+        if (!Present(saved) || saved.Length != odds.Count)
+            return null;
+        return new([.. saved.Select(pure => ToPure(game, pure))], odds);
+    }
+
+    private static ArcStrategy? ToArcs(Game game, RingPart[] saved, ValueArray<double> odds)
+    {
+        if (!Present(saved) || saved.Sum(ring => (long)ring.Starts.Length) != odds.Count)
+            return null;
+        var rings = saved.Select(ring => new Ring(ring.Targets.Freeze(), ring.Starts.Freeze(), ring.Ends.Freeze()));
+        var arcs = new ArcStrategy(game, [.. rings], odds);
+        return arcs.Rings.All(ring => ring.IsWellFormed(game)) ? arcs : null;
+    }
+
+    private static CombStrategy? ToComb(Game game, CombPart saved, ValueArray<double> odds)
+    {
+        var comb = new CombStrategy(game, saved.Targets.Freeze(), saved.Lengths.Freeze(), saved.Offsets.Freeze(), odds);
+        return comb.IsWellFormed ? comb : null;
+    }
+
+    private static PureStrategy ToPure(Game game, AllocationPart saved)
+    {
+        var targets = saved.Targets;
+        var areInGame = targets.All(u => u >= 0 && u < game.Count);
+        var ascend = targets.Skip(1).Zip(targets, (next, previous) => next > previous).All(rises => rises);
+        Require(areInGame && ascend, "list of funded targets");
+        if (saved.Resources is not { } amounts)
+            return PureStrategy.Defending(game, targets);
+
+        Require(amounts.Length == targets.Length && amounts.All(amount => amount >= 0), "list of resources");
+        return new(game.Ids, targets, amounts);
+    }
+
+    // The serializer enforces annotations on members, but not on the items of an array.
+    private static bool Present<T>(T[] items)
+        where T : class => items.All(item => item is not null);
+
+    private static void Require([DoesNotReturnIf(false)] bool condition, string part)
+    {
+        if (!condition)
+            throw Failure.Input($"the {part} is malformed");
+    }
+}

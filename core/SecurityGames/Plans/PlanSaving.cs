@@ -1,0 +1,61 @@
+using static SecurityGames.PlanDocument;
+
+namespace SecurityGames;
+
+/// <summary>From a plan to its saved form.</summary>
+internal static class PlanSaving
+{
+    public static PlanDocument ToDocument(Plan plan)
+    {
+        var made = plan.Provenance;
+        var document = new PlanDocument(
+            FormatName,
+            CurrentVersion,
+            Digest: "",
+            new ClaimsPart(plan.Loss, plan.LowerBound, plan.IsOptimal, plan.PureLoss),
+            new ProvenancePart(made.Method, made.Seed, made.StoppedEarly, made.Notes.Raw, made.SupportLimit),
+            ToPart(plan.Game),
+            ToPart(plan.Game, plan.Strategy),
+            ToPart(plan.Certificate)
+        );
+        return document with { Digest = document.ComputeDigest() };
+    }
+
+    private static GamePart ToPart(Game game)
+    {
+        var links = game.Network.Links.ToArray();
+        var sources = Array.ConvertAll(links, link => link.From);
+        var targets = Array.ConvertAll(links, link => link.To);
+        var weights = Array.ConvertAll(links, link => link.Weight);
+        return new(game.Budget, game.Ids.Raw, game.Values.Raw, game.Thresholds.Raw, sources, targets, weights);
+    }
+
+    private static StrategyPart ToPart(Game game, MixedStrategy mixed)
+    {
+        var odds = mixed.Probabilities.Raw;
+        return mixed switch
+        {
+            ArcStrategy arcs => new(odds, Rings: [.. arcs.Rings.Select(ToPart)]),
+            CombStrategy comb => new(odds, Comb: new(comb.Targets.Raw, comb.Lengths.Raw, comb.Offsets.Raw)),
+            _ => new(odds, Allocations: [.. mixed.Strategies.Select(pure => ToPart(game, pure))]),
+        };
+    }
+
+    private static RingPart ToPart(Ring ring) => new(ring.Targets.Raw, ring.Starts.Raw, ring.Ends.Raw);
+
+    // The amounts are left out where they follow from the targets.
+    private static AllocationPart ToPart(Game game, PureStrategy pure)
+    {
+        var paysThresholds = pure == PureStrategy.Defending(game, pure.Funded.Raw);
+        return new(pure.Funded.Raw, paysThresholds ? null : pure.Amounts.Raw);
+    }
+
+    private static CertificatePart ToPart(Certificate certificate)
+    {
+        ClusterPart[] clusters = [.. certificate.Clusters.Select(ToPart)];
+        return new(ArgumentNames[certificate.Argument], certificate.Bound, certificate.Attack.Raw, clusters);
+    }
+
+    private static ClusterPart ToPart(Cluster cluster) =>
+        new(cluster.Targets.Raw, cluster.Gains.Raw, [.. cluster.Prices.Select(prices => prices.Raw)]);
+}

@@ -1,0 +1,32 @@
+using System.Text;
+
+namespace SecurityGames;
+
+/// <summary>Writes a table about a game's targets as CSV, with numbers at full precision.</summary>
+internal static class CsvFile
+{
+    public static Output Of(string path, Game game, string header, Action<TextWriter> writeRows)
+    {
+        var hasAccents = game.Ids.Any(id => !Ascii.IsValid(id));
+        return Output.Text(path, Write, marked: hasAccents);
+
+        void Write(TextWriter writer)
+        {
+            writer.WriteLine(header);
+            writeRows(writer);
+        }
+    }
+
+    /// <summary>A name and its numbers, after any leading cells, which are given as CSV with a last comma.</summary>
+    public static void Row(TextWriter writer, string lead, string name, params ReadOnlySpan<double> numbers)
+    {
+        writer.Write(lead);
+        writer.Write(SpreadsheetText.Cell(name));
+        foreach (var number in numbers)
+        {
+            writer.Write(',');
+            writer.Write(Words.Exactly(number));
+        }
+        writer.WriteLine();
+    }
+}

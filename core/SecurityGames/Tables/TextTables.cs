@@ -1,0 +1,59 @@
+namespace SecurityGames;
+
+/// <summary>One way to read a line of a file's head, which is counted from 0.</summary>
+internal sealed record SplitLine(int Line, char Separator, string[] Cells);
+
+/// <summary>Finds a table in text, whose separator is unknown and which may stand under titles and comments.</summary>
+internal static class TextTables
+{
+    private static readonly char[] Separators = [',', ';', '\t', '|', TextRows.WhiteSpace];
+
+    /// <summary>The separator that Excel's first line declares, or else all the usual ones.</summary>
+    public static char[] SeparatorsOf(List<string> head) =>
+        head.Count > 0 && DeclaredSeparator(head[0]) is { } declared ? [declared] : Separators;
+
+    /// <summary>The separator in a line such as <c>sep=;</c>.</summary>
+    public static char? DeclaredSeparator(string line) =>
+        line.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, ..]
+        && Separators.Contains(separator)
+            ? separator
+            : null;
+
+    /// <summary>Each line split at each separator, worked out as they are read.</summary>
+    public static IEnumerable<SplitLine> Splits(List<string> head, char[] separators) =>
+        from line in Enumerable.Range(0, head.Count)
+        from separator in separators
+        select new SplitLine(line, separator, TextRows.Split(head, line, separator));
+
+    /// <summary>The table under the first of so many lines that, split some usual way, is a header.</summary>
+    public static Table? Find(TextFile text, List<string> head, Func<string[], bool> isHeader, int lines)
+    {
+        for (var line = 0; line < Math.Min(lines, head.Count); line++)
+        {
+            foreach (var separator in SeparatorsOf(head))
+            {
+                var divides = separator == TextRows.WhiteSpace ? IsAligned(head, line) : head[line].Contains(separator);
+                if (!divides)
+                    continue;
+                var header = TextRows.Split(head, line, separator);
+                if (!isHeader(header))
+                    continue;
+                var rows = TextRows.Open(text, separator, line);
+                rows.Next();
+                return new(rows, header, text.Lines);
+            }
+        }
+        return null;
+    }
+
+    // Split at spaces, a title such as "Site value and threshold" looks like a header; the row below tells.
+    private static bool IsAligned(List<string> head, int line)
+    {
+        if (head[line].AsSpan().ContainsAny(",;|"))
+            return false;
+        var below = head.FindIndex(line + 1, next => !string.IsNullOrWhiteSpace(next) && !Table.IsComment(next));
+        return below < 0 ? !Table.IsComment(head[line]) : WordCount(below) == WordCount(line);
+
+        int WordCount(int at) => TextRows.Split(head, at, TextRows.WhiteSpace).Length;
+    }
+}

@@ -1,6 +1,6 @@
 // What one would write without this library: the paper's algorithms as printed, with a dense vector for each
 // strategy and a fresh OR-Tools LP for each question. It uses the library only to read the game's numbers.
-#r "nuget: SecurityGames, 1.0.0"
+#r "nuget: SecurityGames, 1.1.0"
 #r "nuget: Google.OrTools, 9.15.6755"
 using Google.OrTools.LinearSolver;
 using SecurityGames;
@@ -11,8 +11,8 @@ class Baseline(Game game)
     static readonly string[] Settings = ["use_dual_simplex:true use_preprocessing:false", "use_dual_simplex:true", ""];
 
     readonly int[] all = [.. Enumerable.Range(0, game.Targets.Count)];
-    readonly double[] value = [.. game.Values],
-        threshold = [.. game.Thresholds];
+    readonly double[] value = [.. game.Values];
+    readonly double[] threshold = [.. game.Thresholds];
     readonly (int From, double Weight)[][] lenders =
     [
         .. game.Targets.Select(u =>
@@ -78,12 +78,14 @@ class Baseline(Game game)
     // Algorithms 1 to 4.
     public double Rounding()
     {
-        var (budget, largest) = (game.Budget, threshold.Max());
+        var budget = game.Budget;
+        var largest = threshold.Max();
         var f = Fractional(budget - largest).Select((r, u) => Math.Min(1, r / threshold[u])).ToArray();
         var mix = new List<(double[] Resources, double Probability)>();
-        while (f.Max() is var most && most > Tiny)
+        for (var most = f.Max(); most > Tiny; most = f.Max())
         {
-            var (top, spent) = (all.Where(u => f[u] > most - Tiny).ToArray(), 0.0);
+            var top = all.Where(u => f[u] > most - Tiny).ToArray();
+            var spent = 0.0;
             var taken = all.Where(u => f[u] > Tiny)
                 .OrderByDescending(u => Math.Round(f[u], 9))
                 .TakeWhile(u => (spent += threshold[u]) <= budget)
@@ -94,7 +96,9 @@ class Baseline(Game game)
                 continue;
             }
 
-            var (walk, place, epsilon) = (new List<double[]>(), 0, most - Outside(top));
+            var walk = new List<double[]>();
+            var place = 0;
+            var epsilon = most - Outside(top);
             while (true)
             {
                 var arc = new List<int>();
@@ -104,7 +108,8 @@ class Baseline(Game game)
                     spent += threshold[top[place]];
                 }
                 var resources = Allocation(arc);
-                if (walk.FindIndex(earlier => earlier.AsSpan().SequenceEqual(resources)) is >= 0 and var first)
+                var first = walk.FindIndex(earlier => earlier.AsSpan().SequenceEqual(resources));
+                if (first >= 0)
                 {
                     var laps = walk.Skip(first).Count(kept => kept[top[0]] > 0);
                     foreach (var kept in walk.Skip(first))
@@ -162,14 +167,20 @@ class Baseline(Game game)
     // Binary search for the last k that is feasible, given that 0 is.
     (int K, double[] Resources) Last(int high, Func<int, double[]> solve)
     {
-        var (low, best) = (0, new double[all.Length]);
+        var low = 0;
+        var best = new double[all.Length];
         while (low < high)
         {
             var k = (low + high + 1) / 2;
             if (solve(k) is { } found)
-                (low, best) = (k, found);
+            {
+                low = k;
+                best = found;
+            }
             else
+            {
                 high = k - 1;
+            }
         }
         return (low, best);
     }

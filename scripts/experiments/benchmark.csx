@@ -18,7 +18,8 @@ using static SecurityGames.Prelude;
 // %%
 (double Loss, double Seconds, double Megabytes) Watch(Func<double> solve)
 {
-    var (start, peak) = (SettledMegabytes(), 0.0);
+    var start = SettledMegabytes();
+    var peak = 0.0;
     using var watcher = new Timer(_ => peak = Math.Max(peak, Environment.WorkingSet / 1e6), null, 0, 5);
     var (loss, seconds) = Timed(solve);
     return (loss, Math.Max(0.001, seconds), Math.Max(1, Math.Max(peak, Environment.WorkingSet / 1e6) - start));
@@ -38,7 +39,8 @@ object Race(string name, Game game, bool rounding)
         .Range(0, 5)
         .Select(_ => Watch(() => (rounding ? Rounding(game) : Patching(game)).Loss))
         .ToList();
-    var (seconds, megabytes) = (ours.Select(run => run.Seconds).Order().ElementAt(2), ours.Max(run => run.Megabytes));
+    var seconds = ours.Select(run => run.Seconds).Order().ElementAt(ours.Count / 2);
+    var megabytes = ours.Max(run => run.Megabytes);
     var baseline = new Baseline(game).Tuned(rounding);
     var runs = Enumerable
         .Range(0, game.Targets.Count < 2000 ? 5 : 1)
@@ -83,7 +85,8 @@ Show(
 (double Seconds, double Megabytes) Command(bool watchMemory, params string[] arguments)
 {
     var tool = Path.Combine(AppContext.BaseDirectory, "secgames.dll");
-    var (clock, peak) = (Stopwatch.StartNew(), 0L);
+    var clock = Stopwatch.StartNew();
+    var peak = 0L;
     using var process = Process.Start(
         new ProcessStartInfo("dotnet", [tool, .. arguments]) { RedirectStandardOutput = true }
     );
@@ -144,7 +147,8 @@ Directory.Delete(scratch, recursive: true);
 // ## Start-up, and native memory
 
 // %%
-var (sites, links) = (BesideScript("../examples/harbour/sites.csv"), BesideScript("../examples/harbour/links.csv"));
+var sites = BesideScript("../examples/harbour/sites.csv");
+var links = BesideScript("../examples/harbour/links.csv");
 
 double Median(params string[] arguments) =>
     Enumerable

@@ -26,7 +26,8 @@ void Figure(IEnumerable<Dataset> some, Func<Dataset, int, Game> draw, int[] auto
                 Comb = game.IsIsolated ? Comb(game).Loss : double.NaN,
             })
             .ToList();
-        var (first, name) = (runs[0], runs[0].Game.IsIsolated ? dataset.Name : Label(dataset));
+        var first = runs[0];
+        var name = first.Game.IsIsolated ? dataset.Name : Label(dataset);
         int[] ends = [1, 30];
         Show(
             Chart(

@@ -1,4 +1,4 @@
-#r "nuget: SecurityGames, 1.0.0"
+#r "nuget: SecurityGames, 1.1.0"
 using static SecurityGames.Prelude;
 
 // %% [markdown]
@@ -6,7 +6,10 @@ using static SecurityGames.Prelude;
 //
 // The fractional optimum is a linear program: choose resources $r \ge 0$ and a loss $L$ to
 //
-// $$\min L \quad \text{subject to} \quad \sum_u r_u \le R, \qquad \left(1 - \frac{r_u}{\theta_u}\right) \alpha_u \le L$$
+// $$
+// \min L \quad \text{subject to} \quad \sum_u r_u \le R,
+// \qquad \left(1 - \frac{r_u}{\theta_u}\right) \alpha_u \le L
+// $$
 //
 // In the DSL a model is a value. Building it solves nothing, and it prints with its decisions moved to the left.
 

@@ -1,4 +1,4 @@
-#r "nuget: SecurityGames, 1.0.0"
+#r "nuget: SecurityGames, 1.1.0"
 using static SecurityGames.Prelude;
 
 // %% [markdown]
@@ -44,16 +44,16 @@ Show($"Σp = {1 - mix.Idle}, and the coverage is {mix.Coverage}.");
 // $$\text{OPT}_f(R) \le \text{OPT}_m(R) \le \text{OPT}_f(R - \theta_{\max})$$
 
 // %%
+int[] sizes = [30, 300, 3000];
+var plans = sizes.Select(n => Rounding(RandomGame(n)));
 Show(
-    new[] { 30, 300, 3000 }
-        .Select(n => Rounding(RandomGame(n)))
-        .Select(plan => new
-        {
-            Targets = plan.Game.Targets.Count,
-            plan.LowerBound,
-            Rounded = plan.Loss,
-            Strategies = plan.Support,
-        })
+    plans.Select(plan => new
+    {
+        Targets = plan.Game.Targets.Count,
+        plan.LowerBound,
+        Rounded = plan.Loss,
+        Strategies = plan.Support,
+    })
 );
 
 // %% [markdown]

@@ -1,4 +1,4 @@
-#r "nuget: SecurityGames, 1.0.0"
+#r "nuget: SecurityGames, 1.1.0"
 using static SecurityGames.Prelude;
 
 // %% [markdown]
@@ -24,9 +24,9 @@ Show(game, $"All on the hub gives the powers {Power(game, Allocate(game, 4, 0, 0
 
 // %%
 var gap = BipartiteGap(beta: 2);
-Show(
-    $"Fractional, budget 1: {OptimalFractional(gap).Loss:0.###}. Mixed, budget 2: {OptimalMixed(gap.WithBudget(2)).Loss:0.###}."
-);
+var fractional = OptimalFractional(gap).Loss;
+var mixed = OptimalMixed(gap.WithBudget(2)).Loss;
+Show($"Fractional, budget 1: {fractional:0.###}. Mixed, budget 2: {mixed:0.###}.");
 
 // %% [markdown]
 // ## Ask the attacker for a proof

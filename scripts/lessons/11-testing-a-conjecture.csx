@@ -1,5 +1,6 @@
-#r "nuget: SecurityGames, 1.0.0"
-#r "nuget: SecurityGames.Testing, 1.0.0"
+#r "nuget: SecurityGames, 1.1.0"
+#r "nuget: SecurityGames.Testing, 1.1.0"
+using SecurityGames;
 using SecurityGames.Testing;
 using static SecurityGames.Prelude;
 
@@ -29,18 +30,18 @@ Show(
 // as it still fails.
 
 // %%
-var verdict = Conjecture.Test(Generators.IsolatedGames(), game =>
-    BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6
-);
+bool OptimaAgree(Game game) => BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6;
+
+var verdict = Conjecture.Test(Generators.IsolatedGames(), OptimaAgree);
 Show(verdict.Counterexample);
 
 // %% [markdown]
 // A target that costs more than the whole budget feels like cheating. Rule that out, and try again.
 
 // %%
-var fairer = Conjecture.Test(Generators.IsolatedGames(), game =>
-    game.Thresholds.Max() > game.Budget || BruteForce.MixedLoss(game) <= OptimalFractional(game).Loss + 1e-6
-);
+bool Cheats(Game game) => game.Thresholds.Max() > game.Budget;
+
+var fairer = Conjecture.Test(Generators.IsolatedGames(), game => Cheats(game) || OptimaAgree(game));
 var small = fairer.Counterexample;
 Show(small);
 Show(OptimalMixed(small), OptimalFractional(small));

@@ -30,7 +30,8 @@ public partial class OtherCommandTests : Scratch
         Piped("id,value,threshold\na,2,3\nb,2,3\nc,0.5,1\n", "export", "-", "--budget", "4", "--out", "game.nfg")
             .Succeeded();
         Assert.Equal(
-            """NFG 1 R "Security game" { "Defender" "Attacker" } { { "{a, c}" "{b, c}" } { "a" "b" "c" } } "" 0 0 -2 2 -2 2 0 0 0 0 0 0""",
+            """NFG 1 R "Security game" { "Defender" "Attacker" } """
+                + """{ { "{a, c}" "{b, c}" } { "a" "b" "c" } } "" 0 0 -2 2 -2 2 0 0 0 0 0 0""",
             string.Join(' ', File.ReadAllText(At("game.nfg")).Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
         );
         Secgames("export", HarbourSites, "--budget", "4", "--out", "big.nfg").Refused("more than 16 targets");

@@ -10,7 +10,8 @@ public class NetworkTests : Scratch
     [InlineData("source,target,weight\n1,2,0.5\n2,3,0.25\n")]
     [InlineData("Links of the port\n\nWeight;To;From\n0,5;2;1\n25%;3;2\n")]
     [InlineData(
-        "# Directed graph, with \"quotes\n# FromNodeId\tToNodeId\n1\t2\t0.5\n2  1 0.5\n\n# between\n 3 \t2 0.25 # after\n"
+        "# Directed graph, with \"quotes\n# FromNodeId\tToNodeId\n1\t2\t0.5\n2  1 0.5\n\n# between\n"
+            + " 3 \t2 0.25 # after\n"
     )]
     [InlineData("1,2,0.5\n2,3,0.25\n")]
     [InlineData("1 2 0,5\n2 3 0,25\n")]
@@ -21,8 +22,10 @@ public class NetworkTests : Scratch
     [InlineData(
         """
             <?xml version="1.0"?><graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-            <key id="d1" for="node" attr.name="weight"/><key id="d0" for="edge" attr.name="weight"><default>0.25</default></key>
-            <graph><node id="1"><data key="d1">9</data></node><edge source="1" target="2"><data key="d0">0.5</data></edge><edge source="3" target="2"/></graph></graphml>
+            <key id="d1" for="node" attr.name="weight"/>
+            <key id="d0" for="edge" attr.name="weight"><default>0.25</default></key>
+            <graph><node id="1"><data key="d1">9</data></node>
+            <edge source="1" target="2"><data key="d0">0.5</data></edge><edge source="3" target="2"/></graph></graphml>
             """
     )]
     public void Each_weighted_form_gives_the_path(string text)

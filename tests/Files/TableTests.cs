@@ -26,7 +26,8 @@ public class TableTests : Scratch
     [InlineData("\"id\",\"value\",\"threshold\"\n\"007\",\"$1,200.50\",\"4.25\"\n\"NA\",3,0.5\n\"Café du Port\",8,2\n")]
     [InlineData("id,value,threshold\n007,\"1200,5\",\"4,25\"\nNA,3,\"0,5\"\nCafé du Port,8,2\n")]
     [InlineData(
-        "Site value and threshold\nSaved 3 May, by the 5\" team\n\nid,value,threshold\n\n007,1200.5,4.25\n,,\n# a note\nNA,3,0.5\nCafé du Port,8,2\n\n"
+        "Site value and threshold\nSaved 3 May, by the 5\" team\n\nid,value,threshold\n\n"
+            + "007,1200.5,4.25\n,,\n# a note\nNA,3,0.5\nCafé du Port,8,2\n\n"
     )]
     [InlineData(
         "Notes, THETA ,,Name,\"Alpha\n(€m)\"\nx, 4.25 ,, 007 ,1200.5\n\"a, b\",0.5,1,NA,3\n,2,,Café du Port,8\n"

@@ -15,7 +15,8 @@ public class BrowserTests : Scratch
             "s.csx",
             $"""
             using static SecurityGames.Prelude;
-            var game = Game(7, Target("{Hostile}", 9, 3), Target("<img src=x onerror=alert(1)>", 8, 3), Target("c", 8, 2), Target("d", 8, 2), Target("e", 7, 1));
+            var game = Game(7, Target("{Hostile}", 9, 3), Target("<img src=x onerror=alert(1)>", 8, 3),
+                Target("c", 8, 2), Target("d", 8, 2), Target("e", 7, 1));
             Show(RoundingSteps(game));
             WriteReport(Patching(Game(7, game.Targets, [Edge("{Hostile}", "c", 0.5)])), "report.html");
             """
@@ -61,7 +62,8 @@ public class BrowserTests : Scratch
             );
             Assert.True(
                 await page.EvaluateExpressionAsync<bool>(
-                    "document.scripts.length === 1 && document.documentElement.scrollWidth <= 375 && [...document.images].every(image => image.naturalWidth > 0)"
+                    "document.scripts.length === 1 && document.documentElement.scrollWidth <= 375 && "
+                        + "[...document.images].every(image => image.naturalWidth > 0)"
                 )
             );
         }
@@ -74,7 +76,8 @@ public class BrowserTests : Scratch
                 heading,
                 Assert.Single(
                     await page.EvaluateExpressionAsync<string[]>(
-                        "[...document.querySelectorAll('.frame h4')].filter(h => h.checkVisibility()).map(h => h.textContent)"
+                        "[...document.querySelectorAll('.frame h4')].filter(h => h.checkVisibility())"
+                            + ".map(h => h.textContent)"
                     )
                 ),
                 StringComparison.Ordinal

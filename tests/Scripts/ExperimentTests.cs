@@ -20,7 +20,8 @@ public class ExperimentTests : Scratch
         Write("datasets.csx", File.ReadAllText(Path.Combine(Root, "scripts/experiments/datasets.csx")));
         var script = Write(
             "rounded.csx",
-            "#load \"datasets.csx\"\nWriteLine(string.Join(' ', new[] { -1e-9, -0.11, 2.5 }.Select(x => Rounded(x, \"0.00\"))));"
+            "#load \"datasets.csx\"\nWriteLine(string.Join(' ', new[] { -1e-9, -0.11, 2.5 }.Select(x => "
+                + "Rounded(x, \"0.00\"))));"
         );
         Assert.Equal("0.00 -0.11 2.50", Secgames("run", script).Succeeded().Output.Trim());
     }

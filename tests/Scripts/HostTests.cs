@@ -2,7 +2,7 @@ namespace SecurityGames.Tests;
 
 public class HostTests : Scratch
 {
-    private const string Header = "#r \"nuget: SecurityGames, 1.0.0\"\nusing static SecurityGames.Prelude;\n";
+    private const string Header = "#r \"nuget: SecurityGames, 1.1.0\"\nusing static SecurityGames.Prelude;\n";
 
     [Fact]
     public void A_script_has_the_habits_of_dotnet_script()
@@ -14,7 +14,9 @@ public class HostTests : Scratch
         );
         Write(
             "work/main.csx",
-            "#!/usr/bin/env dotnet-script\n#r \"nuget: Fractions\"\n#load \"lib/helper.csx\"\nawait Task.Yield();\nXunit.Assert.Equal(2, Args.Count);\nWriteLine(Shout(string.Join('|', Args.Select(a => a))));\nreturn 7;"
+            "#!/usr/bin/env dotnet-script\n#r \"nuget: Fractions\"\n#load \"lib/helper.csx\"\n"
+                + "await Task.Yield();\nXunit.Assert.Equal(2, Args.Count);\n"
+                + "WriteLine(Shout(string.Join('|', Args.Select(a => a))));\nreturn 7;"
         );
         Assert.Equal(new Ran(7, "a b|--html!\n", ""), Secgames("run", "work/main.csx", "--", "a b", "--html"));
     }
@@ -25,7 +27,8 @@ public class HostTests : Scratch
         Write("part.csx", "var word = \"one\";");
         Write(
             "main.csx",
-            "#load \"part.csx\"\nWrite($\"{word} {AppDomain.CurrentDomain.GetAssemblies().Any(a => a.GetName().Name == \"Microsoft.CodeAnalysis.CSharp\")}\");"
+            "#load \"part.csx\"\nWrite($\"{word} {AppDomain.CurrentDomain.GetAssemblies()"
+                + ".Any(a => a.GetName().Name == \"Microsoft.CodeAnalysis.CSharp\")}\");"
         );
         Assert.Equal(["one True", "one False"], [Run(), Run()]);
         Write("part.csx", "var word = \"two\";");
@@ -64,12 +67,15 @@ public class HostTests : Scratch
         Write(
             "s.csx",
             Header
-                + "// %% [markdown]\n// # Title\n// <b> $\\frac{\\alpha_u}{2}$\n// %%\nWriteLine(\"first\" + 1);\nvar text = @\"\n// %%\n\";\n// %%\nShow(\"second\" + 2)\n// %% [markdown]\n// End"
+                + "// %% [markdown]\n// # Title\n// <b> $\\frac{\\alpha_u}{2}$\n// %%\n"
+                + "WriteLine(\"first\" + 1);\nvar text = @\"\n// %%\n\";\n// %%\nShow(\"second\" + 2)\n"
+                + "// %% [markdown]\n// End"
         );
         Secgames("run", "s.csx", "--html", "page.html").Succeeded();
         var page = File.ReadAllText(At("page.html"));
         Assert.Matches(
-            @"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*<pre>first1</pre>\s*</div></section>.*<p>second2</p>\s*</div></section>.*End",
+            @"(?s)<title>Title</title>.*&lt;b&gt; <math.*<mfrac><mrow><msub><mi>α</mi><mi>u</mi>.*"
+                + @"<pre>first1</pre>\s*</div></section>.*<p>second2</p>\s*</div></section>.*End",
             page
         );
 
@@ -84,7 +90,8 @@ public class HostTests : Scratch
     public void The_repl_keeps_its_state_through_errors()
     {
         var ran = Piped(
-                "var game = Example2();\nnothing\nthrow new Exception(\"boom\");\ndouble Twice(double x)\n{\n  return 2 * x;\n}\nTwice(OptimalFractional(game).Loss)\n",
+                "var game = Example2();\nnothing\nthrow new Exception(\"boom\");\ndouble Twice(double x)\n{\n"
+                    + "  return 2 * x;\n}\nTwice(OptimalFractional(game).Loss)\n",
                 "repl"
             )
             .Succeeded();

@@ -1,6 +1,8 @@
 namespace SecurityGames.Tests;
 
-/// <summary>Each lesson runs from a folder that is not its own, and prints what the paper or a hand calculation gives.</summary>
+/// <summary>
+/// Each lesson runs from a folder that is not its own, and prints what the paper or a hand calculation gives.
+/// </summary>
 public class LessonTests : Scratch
 {
     private static readonly Dictionary<string, string> KeyNumbers = new()

@@ -47,7 +47,12 @@ public static class Workbook
             Add(
                 "xl/styles.xml",
                 XElement.Parse(
-                    $"""<styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs></styleSheet>"""
+                    $"""
+                    <styleSheet xmlns="{Main}">
+                    <numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts>
+                    <cellXfs><xf numFmtId="0"/><xf numFmtId="164" applyNumberFormat="1"/></cellXfs>
+                    </styleSheet>
+                    """
                 )
             );
             foreach (var (i, sheet) in sheets.Index())

@@ -40,6 +40,7 @@ public class PlanFileTests : Scratch
     [Theory]
     [InlineData("claims.loss", "0.9", "loss")]
     [InlineData("claims.lowerBound", "1.2", "lower bound")]
+    [InlineData("certificate.bound", "1.2", "lower bound")]
     [InlineData("claims.pureLoss", "1", "best fixed allocation")]
     [InlineData("game.budget", "2.5", "feasible")]
     [InlineData("strategy.probabilities", "[0.7,0.7]", "odds")]

@@ -48,7 +48,7 @@ public class SoundForAnyNumbers
         var members = Enumerable.Range(0, Math.Min(3, game.Targets.Count)).ToArray();
         var gains = Numbers(random, members.Length);
         var prices = Enumerable.Range(0, 1 << members.Length).Select(_ => Numbers(random, members.Length).Freeze());
-        var inequality = new Cluster([.. members], [.. gains], [.. prices]).Inequality(game);
+        var inequality = ClusterInequality.Of(game, new Cluster([.. members], [.. gains], [.. prices]));
 
         return members.All(IsObeyedWhenFunding).NonTrivialWhen(inequality.Surplus > 0).Collect(members.Length);
 

@@ -70,7 +70,9 @@ internal static class PlanChecker
     // The file states the bound twice, in its claims and in its certificate. The higher must hold.
     private static Finding LowerBound(Plan plan, double claimed, CancellationToken stop)
     {
-        var certificate = plan.Certificate with { Bound = Math.Max(claimed, plan.LowerBound) };
+        // Capping at the loss forgives rounding error only: a certificate that claims more must stand on its own.
+        var certified = plan.RefutesItsBound ? plan.Certificate.Bound : plan.LowerBound;
+        var certificate = plan.Certificate with { Bound = Math.Max(claimed, certified) };
         var proof = Verification.Of(plan.Game, certificate, OrToolsEngine.Instance, stop).OrThrow();
         var outcome = proof switch
         {

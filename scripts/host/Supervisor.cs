@@ -11,9 +11,9 @@ internal sealed class Supervisor : IDisposable
     private const string ClearLine = "\r\e[K";
 
     /// <summary>A run that is over sooner than this shows no progress at all.</summary>
-    private const int MillisecondsBeforeDrawing = 500;
+    private static readonly TimeSpan BeforeDrawing = TimeSpan.FromSeconds(0.5);
 
-    private const int MillisecondsBetweenDrawings = 200;
+    private static readonly TimeSpan BetweenDrawings = TimeSpan.FromSeconds(0.2);
 
     /// <summary>Some terminals report a width of 0.</summary>
     private const int LeastWidth = 40;
@@ -21,7 +21,8 @@ internal sealed class Supervisor : IDisposable
     private readonly CancellationTokenSource stop = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly PosixSignalRegistration interrupt;
-    private readonly Timer? ticker;
+    private readonly Alarm? deadline;
+    private readonly Alarm? ticker;
     private readonly Lock gate = new();
     private SolveProgress? latest;
     private bool interrupted;
@@ -30,11 +31,13 @@ internal sealed class Supervisor : IDisposable
 
     private Supervisor(double? timeLimit)
     {
-        if (timeLimit is { } seconds)
-            Deadline.Set(stop, seconds);
+        deadline = Deadline.Set(stop, timeLimit);
+
+        // The runtime calls this on a thread of its own, so Ctrl-C does not wait for the pool either.
+
         interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnInterrupt);
         if (!Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb")
-            ticker = new(_ => Draw(), null, MillisecondsBeforeDrawing, MillisecondsBetweenDrawings);
+            ticker = new(Draw, BeforeDrawing, BetweenDrawings);
     }
 
     private double Seconds => clock.Elapsed.TotalSeconds;
@@ -60,6 +63,7 @@ internal sealed class Supervisor : IDisposable
                 Console.Error.Write(ClearLine);
         }
         ticker?.Dispose();
+        deadline?.Dispose();
         interrupt.Dispose();
         stop.Dispose();
     }

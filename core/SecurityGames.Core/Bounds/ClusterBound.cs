@@ -11,53 +11,70 @@ namespace SecurityGames;
 /// </summary>
 internal static class ClusterBound
 {
-    /// <summary>The most network entries for which the bound is tried: past it, one LP takes many seconds.</summary>
-    private const int LargestNetwork = 500_000;
-
     /// <summary>Clusters grown in a round. More would add cuts faster than the LP can use them.</summary>
     private const int MostSeeds = 400;
 
-    /// <summary>Enough to reach clusters of six, past which the bound hardly moves.</summary>
-    private const int Rounds = 18;
-
+    /// <summary>A cluster's LP doubles with each member, so the small ones go first.</summary>
     private const int SmallestCluster = 3;
-    private const int RoundsPerSize = 5;
+    private const int LargestCluster = 7;
 
-    /// <summary>A certificate no weaker than the given one. It ends early once that proves the loss optimal.</summary>
+    /// <summary>Clusters grow by one when a round raises the bound by less than this share of it.</summary>
+    private const double Stalled = 3e-4;
+
+    /// <summary>The network entries up to which the usual allowance buys enough rounds.</summary>
+    private const double UsualNetwork = 30_000;
+
+    /// <summary>With more entries than this, one LP takes many seconds.</summary>
+    private const int LargestNetwork = 500_000;
+
+    /// <summary>An allowance below this for each entry would go on the first LP, which proves nothing new.</summary>
+    private const double LeastWorkPerEntry = 3e-5;
+
+    /// <summary>The multiple of the usual allowance that a game needs.</summary>
+    public static double Appetite(Game game) => Math.Max(1, game.Network.Members.Count / UsualNetwork);
+
+    /// <summary>
+    /// A certificate no weaker than the given one, whose clusters it starts from. It ends when that proves the loss
+    /// optimal, the largest clusters stall, or the bench is done.
+    /// </summary>
     public static Certificate Raise(Workbench bench, Certificate best, double loss)
     {
         if (!Suits(bench) || best.Proves(loss))
             return best;
 
         using var program = new CutProgram(bench);
+        foreach (var cluster in best.Clusters)
+            program.Add(cluster);
+
+        var size = best.Clusters.Select(cluster => cluster.Targets.Count).Append(SmallestCluster).Max();
         var random = new SeededRandom(bench.Options.Seed);
         double[]? mean = null;
-        for (var round = 0; round <= Rounds && !best.Proves(loss); round++)
+        while (program.Solve(level: best.Bound) is { } answer)
         {
-            if (program.Solve(level: best.Bound) is not { } answer)
-                break;
+            if (mean is not null && answer.Certificate.Bound <= best.Bound * (1 + Stalled))
+                size++;
             best = Certificate.Stronger(best, answer.Certificate);
-            bench.Report($"lower bound, round {round + 1} of {Rounds + 1}", loss, best.Bound);
-            if (round == Rounds)
+            bench.Report("lower bound", loss, best.Bound);
+            if (size > LargestCluster || best.Proves(loss) || bench.IsDone)
                 break;
 
             // Cutting off a running mean of the LP's answers leaves it fewer ways round the cut.
             mean = mean is null ? answer.Resources : [.. mean.Zip(answer.Resources, (old, next) => (old + next) / 2)];
             var finder = new ClusterFinder(bench.Game, bench.Engine, mean, answer.Coverage);
-            foreach (var cluster in Violated(finder, answer, SizeIn(round), random, bench.Stop))
+            foreach (var cluster in Violated(finder, answer, size, random, bench.Stop))
                 program.Add(cluster);
         }
         return best;
     }
 
-    private static bool Suits(Workbench bench) =>
-        !bench.Game.IsIsolated
-        && bench.Contested.Length > 0
-        && bench.Defender.IsExact
-        && bench.Game.Network.Members.Count <= LargestNetwork;
-
-    // A cluster's LP doubles with each member, so the small ones go first.
-    private static int SizeIn(int round) => SmallestCluster + (round / RoundsPerSize);
+    private static bool Suits(Workbench bench)
+    {
+        var entries = bench.Game.Network.Members.Count;
+        return !bench.Game.IsIsolated
+            && bench.Contested.Length > 0
+            && entries <= LargestNetwork
+            && bench.Meter.Left >= LeastWorkPerEntry * entries;
+    }
 
     private static IEnumerable<Cluster> Violated(
         ClusterFinder finder,

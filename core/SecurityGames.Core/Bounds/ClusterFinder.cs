@@ -38,6 +38,8 @@ internal sealed class ClusterFinder(Game game, ILpEngine engine, double[] mean, 
     /// <summary>The cluster grown from a target, if its inequality is violated.</summary>
     public Cluster? Around(int seed, int size, SeededRandom random, CancellationToken stop)
     {
+        if (stop.IsCancellationRequested)
+            return null;
         var members = Grow(seed, size, random);
         return members.Length > 1
             ? new ClusterSeparation(game, members, Sources(members)).MostViolated(coverage, engine, stop)

@@ -63,32 +63,7 @@ internal static class PriceBound
             if (game.CanDefend(u))
                 game.Network.Spread(u, Math.Max(0, gain - accountedFor[u]) / game.Thresholds[u], savedPerUnit);
         }
-        var budget = clusters.Count > 0 ? game.Budget : UsableBudget(game);
+        var budget = clusters.Count > 0 ? game.Budget : UsableBudget.For(game, u => attack[u] > 0);
         return Math.Max(0, stake - (budget * savedPerUnit.Max()));
     }
-
-    /// <summary>
-    /// The threshold that all targets of an isolated game share, apart from those always or never defended.
-    /// </summary>
-    public static double? CommonThreshold(Game game)
-    {
-        if (!game.IsIsolated)
-            return null;
-        double? common = null;
-        for (var u = 0; u < game.Count; u++)
-        {
-            if (game.Thresholds[u] == 0 || !game.CanDefend(u))
-                continue;
-            common ??= game.Thresholds[u];
-            if (game.Thresholds[u] != common)
-                return null;
-        }
-        return common;
-    }
-
-    /// <summary>With equal thresholds, what is left after the last whole one defends nothing.</summary>
-    public static double UsableBudget(Game game) =>
-        CommonThreshold(game) is { } threshold
-            ? threshold * Math.Floor(Tolerance.Spendable(game.Budget) / threshold)
-            : game.Budget;
 }

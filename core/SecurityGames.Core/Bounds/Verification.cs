@@ -40,8 +40,8 @@ public sealed record Verification(double Claimed, double Proven, bool IsComplete
             var byPrices = new Verification(certificate.Bound, PriceBound.Of(game, attack, certificate.Clusters), true);
             if (byPrices.Holds || certificate.Argument != Argument.BestReply)
                 return byPrices;
-            using var defender = new Defender(game, engine, precise: true, stop);
-            var (reply, again) = new BestReply(game, engine, defender, null, stop).Against(attack);
+            using var bench = new Workbench(game, engine, new() { Stop = stop }, precise: true);
+            var (reply, again) = new BestReply(bench).Against(attack);
             return new(certificate.Bound, Math.Max(byPrices.Proven, again.Bound), reply.IsComplete);
         });
 

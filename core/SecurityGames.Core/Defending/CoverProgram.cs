@@ -25,8 +25,7 @@ internal sealed class CoverProgram : IDisposable
     private readonly ILpEngine engine;
     private readonly bool precise;
     private readonly double unit;
-    private readonly Decision[] resources;
-    private readonly Model empty;
+
     private readonly LinearExpression?[] power;
     private readonly double[] reach;
     private readonly List<int> rows = [];
@@ -40,8 +39,7 @@ internal sealed class CoverProgram : IDisposable
         this.precise = precise;
         IsFirstOrder = firstOrder;
         unit = game.Budget > 0 ? Math.Min(game.Budget, game.Thresholds.Raw.Max()) : game.Thresholds.Raw.Max();
-        resources = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
-        empty = Model.Minimize(LinearExpression.Sum(resources));
+
         power = new LinearExpression?[game.Count];
         reach = network.Reach();
         solver = Open();
@@ -51,6 +49,10 @@ internal sealed class CoverProgram : IDisposable
 
     /// <summary>About how far a cover's cost can be from the least, relatively.</summary>
     public double Accuracy => IsFirstOrder ? FirstOrderAccuracies[sharpness] : 1e-10;
+
+    private Decision[] Resources => field ??= Arrays.Of(network.Count, v => Decision.Continuous($"r[{v}]"));
+
+    private Model Empty => field ??= Model.Minimize(LinearExpression.Sum(Resources));
 
     /// <summary>
     /// The cheapest cover, or null if stopped. Given <paramref name="decideAt"/>, it ends as soon as the cover costs
@@ -123,7 +125,7 @@ internal sealed class CoverProgram : IDisposable
         var prices = new double[needs.Length];
         if (live.Count == 0)
             return (amounts, prices);
-        if (Solve(empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point)
+        if (Solve(Empty.SubjectTo("power", live, u => power[u]! >= needs[u] / unit), stop) is not { } point)
             return null;
 
         for (var v = 0; v < amounts.Length; v++)
@@ -154,7 +156,7 @@ internal sealed class CoverProgram : IDisposable
     {
         foreach (var u in targets)
         {
-            power[u] = network.PowerOf(u, resources);
+            power[u] = network.PowerOf(u, Resources);
             rows.Add(u);
         }
     }

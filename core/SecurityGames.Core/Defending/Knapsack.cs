@@ -7,7 +7,13 @@ namespace SecurityGames;
 /// <item>Pair each packing of one half with the heaviest of the other that still fits, and keep the best pair.</item>
 /// </list>
 /// </summary>
-internal sealed class Knapsack(double[] weights, Func<int, double> gain, double capacity, int mostPackings)
+internal sealed class Knapsack(
+    double[] weights,
+    Func<int, double> gain,
+    double capacity,
+    int mostPackings,
+    CancellationToken stop
+)
 {
     /// <summary>The same weight summed in another order is the same weight.</summary>
     private const double SameWeight = 1 + 1e-14;
@@ -17,16 +23,15 @@ internal sealed class Knapsack(double[] weights, Func<int, double> gain, double 
     /// <summary>The items of all packings, as linked lists that share their tails.</summary>
     private readonly List<(int Item, int Before)> trail = [];
 
-    /// <summary>The items of a best packing, or null if it takes more than so many packings to find.</summary>
-    public static int[]? Best(
-        int[] items,
-        double[] weights,
-        Func<int, double> gain,
-        double capacity,
-        int mostPackings = int.MaxValue
-    ) => new Knapsack(weights, gain, capacity, mostPackings).Pack(items);
+    /// <summary>How many packings have been made: a measure of the work.</summary>
+    public int Packings => trail.Count;
 
-    private int[]? Pack(int[] items)
+    /// <summary>The items of a best packing, for so few items that it needs no limit.</summary>
+    public static int[] Best(int[] items, double[] weights, Func<int, double> gain, double capacity) =>
+        new Knapsack(weights, gain, capacity, int.MaxValue, CancellationToken.None).Pack(items)!;
+
+    /// <summary>The items of a best packing; null if stopped, or if it takes more than the most packings.</summary>
+    public int[]? Pack(int[] items)
     {
         var middle = items.Length / 2;
         if (Frontier(items.AsSpan(0, middle)) is not { } first || Frontier(items.AsSpan(middle)) is not { } second)
@@ -59,7 +64,7 @@ internal sealed class Knapsack(double[] weights, Func<int, double> gain, double 
         foreach (var item in items)
         {
             Extend(frontier, item, into: spare);
-            if (trail.Count > mostPackings)
+            if (trail.Count > mostPackings || stop.IsCancellationRequested)
                 return null;
             (frontier, spare) = (spare, frontier);
         }

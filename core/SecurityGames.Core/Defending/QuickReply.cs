@@ -64,7 +64,7 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
             game,
             [
                 .. taken
-                    .Concat(Knapsack.Best(free, thresholds, u => gains[u], budget - taken.Sum(u => thresholds[u]))!)
+                    .Concat(Knapsack.Best(free, thresholds, u => gains[u], budget - taken.Sum(u => thresholds[u])))
                     .Order(),
             ]
         );

@@ -3,30 +3,59 @@ using SecurityGames.Lp;
 namespace SecurityGames;
 
 /// <summary>A game and the tools for working on it. It holds no results: stages pass those to each other.</summary>
-/// <param name="game">The game.</param>
-/// <param name="engine">Solves the LPs.</param>
-/// <param name="options">What the caller asked for.</param>
-/// <param name="precise">Whether the covering LP must be solved exactly, however long that takes.</param>
-internal sealed class Workbench(Game game, ILpEngine engine, SolveOptions options, bool precise = false) : IDisposable
+internal sealed class Workbench : IDisposable
 {
-    public Game Game => game;
+    private readonly ILpEngine unmetered;
 
-    public ILpEngine Engine => engine;
+    /// <param name="game">The game.</param>
+    /// <param name="engine">Solves the LPs.</param>
+    /// <param name="options">What the caller asked for.</param>
+    /// <param name="precise">Whether the covering LP must be solved exactly, however long that takes.</param>
+    /// <param name="allowance">The work after which an open-ended search should give up.</param>
+    public Workbench(
+        Game game,
+        ILpEngine engine,
+        SolveOptions options,
+        bool precise = false,
+        double allowance = double.PositiveInfinity
+    )
+    {
+        unmetered = engine;
+        Game = game;
+        Options = options;
+        Meter = new(engine, allowance);
+        Engine = double.IsFinite(allowance) ? Meter : engine;
+        Defender = new(game, Engine, precise, options.Stop);
+        Contested = game.ContestedTargets();
+    }
 
-    public SolveOptions Options => options;
+    public Game Game { get; }
+
+    public ILpEngine Engine { get; }
+
+    public SolveOptions Options { get; }
+
+    public Meter Meter { get; }
 
     /// <summary>Shared by the stages, so that each starts from the basis that the last one left.</summary>
-    public Defender Defender { get; } = new(game, engine, precise, options.Stop);
+    public Defender Defender { get; }
 
     /// <summary>The targets on which resource can make a difference.</summary>
-    public int[] Contested { get; } = game.ContestedTargets();
+    public int[] Contested { get; }
 
-    public CancellationToken Stop => options.Stop;
+    public CancellationToken Stop => Options.Stop;
 
     public bool IsStopped => Stop.IsCancellationRequested;
 
+    /// <summary>Whether it is stopped, or has used up its allowance.</summary>
+    public bool IsDone => IsStopped || Meter.Left <= 0;
+
+    /// <summary>A bench of its own for a part of the work, which may then run on another thread.</summary>
+    public Workbench For(Game game, long seed, double allowance = double.PositiveInfinity) =>
+        new(game, unmetered, Options with { Seed = seed, Start = [] }, precise: false, allowance);
+
     public void Report(string stage, double loss, double bound) =>
-        options.Progress?.Invoke(new(stage, loss, Math.Min(loss, bound)));
+        Options.Progress?.Invoke(new(stage, loss, Math.Min(loss, bound)));
 
     public void Dispose() => Defender.Dispose();
 }

@@ -54,6 +54,11 @@ public sealed record SolverSettings
 
     /// <summary>Whether the models come normalised, so that the engine need not scale them on every solve.</summary>
     internal bool IsNormalised { get; init; }
+
+    /// <summary>
+    /// Whether a mixed-integer model brings its own cutting planes, so that the engine need find none.
+    /// </summary>
+    internal bool IsTight { get; init; }
 }
 
 /// <summary>For the library's own models, which are feasible and bounded by construction.</summary>

@@ -36,12 +36,17 @@ internal sealed class StrategyPool(Game game, ILpEngine engine) : IDisposable
     public double[] Losses => losses;
 
     /// <summary>The best odds over some strategies.</summary>
-    public static ListedStrategy BestMix(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies)
+    public static ListedStrategy BestMix(
+        Game game,
+        ILpEngine engine,
+        IEnumerable<PureStrategy> strategies,
+        CancellationToken stop = default
+    )
     {
         using var pool = new StrategyPool(game, engine);
         foreach (var strategy in strategies)
             pool.Add(strategy);
-        return pool.ToStrategy(pool.Solve());
+        return pool.ToStrategy(pool.Solve(stop));
     }
 
     public bool Defends(TargetSet targets) => statuses.Exists(status => status.Includes(targets));

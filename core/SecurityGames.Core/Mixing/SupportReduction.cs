@@ -1,7 +1,7 @@
 namespace SecurityGames;
 
 /// <summary>
-/// Cuts a pool of strategies down to the best d that it can find: solve ProbLP, drop unlikely strategies, and repeat.
+/// Cuts a mix down to the best d that it can find: solve ProbLP, drop unlikely strategies, and repeat.
 /// </summary>
 internal static class SupportReduction
 {
@@ -11,9 +11,9 @@ internal static class SupportReduction
     /// <summary>With more targets than this, an LP for each of the shortlist costs more than it gains.</summary>
     private const int LargeGame = 1000;
 
-    public static Candidate To(Workbench bench, IEnumerable<PureStrategy> pool, int support)
+    public static Candidate To(Workbench bench, Candidate mix, int support)
     {
-        var current = Candidate.BestMix(bench, pool);
+        var current = mix;
         while (current.Strategy.Support > support)
             current = Smaller(bench, [.. current.Strategy.Strategies], support);
         return current;

@@ -14,6 +14,11 @@ public sealed record SolveOptions
     /// <summary>d: the most pure strategies in a plan from Patching or auto.</summary>
     public int Support { get; init; } = DefaultSupport;
 
+    /// <summary>
+    /// Scales the work of auto, to the nearest power of two. More never gives a worse plan or bound.
+    /// </summary>
+    public double Effort { get; init; } = 1;
+
     /// <summary>Fixes every random choice.</summary>
     public long Seed { get; init; }
 

@@ -13,13 +13,13 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
     private const double ClearWin = 1 - 1e-13;
 
     /// <summary>Where the plan came from, in words.</summary>
-    public string Source { get; private init; } = "the best fixed allocation";
+    public string Source { get; init; } = "the best fixed allocation";
 
-    /// <summary>The strategies of every mix seen, for later stages to build on.</summary>
-    public ValueArray<PureStrategy> Pool { get; private init; }
+    /// <summary>Strategies for later stages to build on.</summary>
+    public ValueArray<PureStrategy> Pool { get; init; }
 
-    /// <summary>The least loss of any mix seen, whatever its support.</summary>
-    public double PoolLoss { get; private init; } = Plan.Loss;
+    /// <summary>The best mix seen, whatever its support.</summary>
+    public Candidate Widest { get; init; } = Plan;
 
     public ValueArray<string> Notes { get; private init; }
 
@@ -27,25 +27,36 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
 
     public double Bound => Certificate.Bound;
 
+    public double Gap => Tolerance.Gap(Plan.Loss, Bound);
+
     public bool IsProven => Certificate.Proves(Plan.Loss);
 
-    /// <summary>Keeps the mix's strategies, without making it the plan.</summary>
-    public BestSoFar Pooling(Candidate mix) =>
-        this with
-        {
-            Pool = [.. Pool, .. mix.Strategy.Strategies],
-            PoolLoss = Math.Min(PoolLoss, mix.Loss),
-        };
+    /// <summary>Whether OPT_m is known, so that only the limit on the support can keep the plan from it.</summary>
+    public bool KnowsOptimum => Certificate.Proves(Widest.Loss);
+
+    /// <summary>Keeps the mix and its strategies, and makes it the plan if it is better and has few enough.</summary>
+    public BestSoFar Offered(Candidate mix, string source, int support)
+    {
+        var pooled = Widening(mix) with { Pool = [.. Pool.Union(mix.Strategy.Strategies)] };
+        return mix.Strategy.Support <= support ? pooled.Preferring(mix, source) : pooled;
+    }
 
     /// <summary>Makes the mix the plan if it is better.</summary>
     public BestSoFar Preferring(Candidate mix, string source) =>
-        mix.Loss < Plan.Loss * ClearWin ? this with { Plan = mix, Source = source } : this;
+        mix.Loss < Plan.Loss * ClearWin ? Widening(mix) with { Plan = mix, Source = source } : this;
 
     /// <summary>Takes the certificate if it proves more.</summary>
     public BestSoFar Proving(Certificate certificate) =>
         this with
         {
             Certificate = Certificate.Stronger(Certificate, certificate),
+        };
+
+    /// <summary>The better of two in each respect, with both pools.</summary>
+    public BestSoFar Joined(BestSoFar other) =>
+        Preferring(other.Plan, other.Source).Widening(other.Widest).Proving(other.Certificate) with
+        {
+            Pool = [.. Pool.Union(other.Pool)],
         };
 
     public BestSoFar Noting(string note) => this with { Notes = [.. Notes, note] };
@@ -55,4 +66,6 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
     /// </summary>
     public Candidate MixOf(Workbench bench, PureStrategy[] strategies) =>
         strategies.Length > 0 ? Candidate.BestMix(bench, strategies) : Pure;
+
+    private BestSoFar Widening(Candidate mix) => mix.Loss < Widest.Loss * ClearWin ? this with { Widest = mix } : this;
 }

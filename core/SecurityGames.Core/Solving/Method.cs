@@ -20,10 +20,6 @@ internal sealed record Method(string Name, int? SupportLimit = null)
             return Finish(bench, improve(bench, Opening.Of(bench)));
         });
 
-    /// <summary>Runs the stages in turn, until the plan is proven optimal or the solver is stopped.</summary>
-    public static BestSoFar Through(Workbench bench, BestSoFar start, params IEnumerable<Stage> stages) =>
-        stages.Aggregate(start, (best, stage) => best.IsProven || bench.IsStopped ? best : stage(best));
-
     /// <summary>A plan of one strategy is OPT_p itself, which is worth an exact LP.</summary>
     public Workbench BenchFor(Game game, ILpEngine engine, SolveOptions options) =>
         new(game, engine, options, precise: SupportLimit == 1);

@@ -19,13 +19,18 @@ internal static class Opening
         best = NoteUndefendable(bench.Game, best);
         if (!bench.Defender.ReachedBestPriority && !bench.IsStopped)
             best = best.Noting(RoughPureLoss);
-        return best.IsProven ? best : best.Proving(FractionalBound(bench));
+
+        // With sharing OPT_f takes LPs, for which a solver that is already stopped has no time.
+        var skipsBound = best.IsProven || (bench.IsStopped && !bench.Game.IsIsolated);
+        return skipsBound ? best : best.Proving(FractionalBound(bench));
     }
 
     private static void CheckOptions(Game game, SolveOptions options)
     {
         if (options.Support < 1)
             throw Failure.Input($"the support is {options.Support}, but must be at least 1");
+        if (!(options.Effort > 0 && double.IsFinite(options.Effort)))
+            throw Failure.Input($"the effort is {Words.Of(options.Effort)}, but must be a number above 0");
         foreach (var strategy in options.Start)
             strategy.Within(game);
     }
@@ -33,9 +38,12 @@ internal static class Opening
     private static Certificate FractionalBound(Workbench bench)
     {
         var game = bench.Game;
-        return game.IsIsolated
-            ? WaterFilling.CertificateAt(game, WaterFilling.Level(game, PriceBound.UsableBudget(game)))
-            : FractionalOptimum.Find(game, bench.Defender, bench.Options).Certificate;
+        if (!game.IsIsolated)
+            return FractionalOptimum.Find(game, bench.Defender, bench.Options).Certificate;
+
+        var level = WaterFilling.Level(game, game.Budget);
+        var usable = UsableBudget.For(game, u => game.Values[u] > level);
+        return WaterFilling.CertificateAt(game, usable == game.Budget ? level : WaterFilling.Level(game, usable));
     }
 
     private static BestSoFar NoteUndefendable(Game game, BestSoFar best)

@@ -6,17 +6,20 @@ internal static class Deadline
     /// <summary>Set by an interactive host, so that Ctrl-C stops the Prelude's solvers and not the process.</summary>
     public static CancellationToken Interruption { get; set; }
 
-    public static void Set(CancellationTokenSource stop, double seconds)
+    /// <summary>Cancels after so many seconds, unless the result is disposed of first.</summary>
+    public static Alarm? Set(CancellationTokenSource stop, double? timeLimit)
     {
+        if (timeLimit is not { } seconds)
+            return null;
         if (!(seconds >= 0))
             throw Failure.Input(
                 $"the time limit is {Words.Of(seconds)}, but must be a number of seconds that is not negative"
             );
 
-        // A limit of more milliseconds than a timer can hold, about 25 days, is no limit.
         if (seconds == 0)
             stop.Cancel();
-        else if (seconds * 1000 < int.MaxValue)
-            stop.CancelAfter(TimeSpan.FromSeconds(seconds));
+
+        // A limit of more milliseconds than a wait can hold, about 25 days, is no limit.
+        return seconds > 0 && seconds * 1000 < int.MaxValue ? new(stop.Cancel, TimeSpan.FromSeconds(seconds)) : null;
     }
 }

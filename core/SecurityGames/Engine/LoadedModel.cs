@@ -27,6 +27,9 @@ internal sealed class LoadedModel : IDisposable
     private LoadedColumn[] objectiveColumns = [];
     private int version;
 
+    /// <summary>Loading a large model takes long enough to overrun a time limit, so it can be cancelled.</summary>
+    private CancellationToken stop;
+
     private LoadedModel(string backend, bool isInteger)
     {
         Native = Solver.CreateSolver(backend) ?? throw Failure.Solver($"this build of OR-Tools has no {backend}");
@@ -40,7 +43,7 @@ internal sealed class LoadedModel : IDisposable
     /// <summary>Whether some decision's lower bound exceeds its upper.</summary>
     public bool HasEmptyDomain { get; private set; }
 
-    public static LoadedModel Of(Model model, string continuousBackend)
+    public static LoadedModel Of(Model model, string continuousBackend, CancellationToken stop)
     {
         var decisions = model.Decisions.ToList();
         var names = new HashSet<string>(StringComparer.Ordinal);
@@ -48,7 +51,7 @@ internal sealed class LoadedModel : IDisposable
             throw Failure.Input($"two different decisions are named {Words.Quote(twin.Name)}");
 
         var isInteger = decisions.Exists(decision => decision.Kind != DecisionKind.Continuous);
-        var loaded = new LoadedModel(isInteger ? "SCIP" : continuousBackend, isInteger);
+        var loaded = new LoadedModel(isInteger ? "SCIP" : continuousBackend, isInteger) { stop = stop };
         try
         {
             if (isInteger)
@@ -64,8 +67,9 @@ internal sealed class LoadedModel : IDisposable
     }
 
     /// <summary>False if the model is better loaded afresh, which leaves this one unusable.</summary>
-    public bool TryUpdate(Model model)
+    public bool TryUpdate(Model model, CancellationToken cancellation)
     {
+        stop = cancellation;
         var wanted = (long)model.Constraints.Count;
         var mostRows = wanted + (wanted / RowsPerSpare) + SpareRows;
         return !IsInteger && rows.Count <= mostRows && Update(model);
@@ -79,7 +83,7 @@ internal sealed class LoadedModel : IDisposable
             (liveColumns[i].Decision, liveColumns[i].Native.SolutionValue() + 0.0)
         );
         var duals = withDuals ? Arrays.Of(liveRows.Count, i => liveRows[i].Native.DualValue() + 0.0).Freeze() : [];
-        return new(model, objectiveValue, values.Freeze(), duals) { Iterations = IsInteger ? 0 : Native.Iterations() };
+        return new(model, objectiveValue, values.Freeze(), duals) { Iterations = Native.Iterations() };
     }
 
     public void Dispose() => Native.Dispose();
@@ -131,6 +135,7 @@ internal sealed class LoadedModel : IDisposable
         HasEmptyDomain = false;
         foreach (var column in columns.Values)
         {
+            stop.ThrowIfCancellationRequested();
             var (lower, upper) = column.Version == version ? model.BoundsOf(column.Decision) : (0, 0);
             if (column.Decision.Kind == DecisionKind.Boolean)
             {
@@ -166,6 +171,7 @@ internal sealed class LoadedModel : IDisposable
 
     private void SetRow(Row constraint)
     {
+        stop.ThrowIfCancellationRequested();
         var row = RowNamed(constraint.Name);
         if (row.Version == version)
             throw Failure.Input($"two constraints are named {Words.Quote(constraint.Name)}");
@@ -220,6 +226,8 @@ internal sealed class LoadedModel : IDisposable
     {
         if (columns.TryGetValue(decision, out var column))
             return column;
+
+        stop.ThrowIfCancellationRequested();
 
         // The real bounds come later. These only keep SCIP from taking every whole decision for a binary one.
         var provisionalUpper = decision.Kind == DecisionKind.Boolean ? 1 : 2;

@@ -9,11 +9,16 @@ internal static class OrToolsParameters
     private const string WarmSimplex =
         "use_preprocessing:false primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
 
-    // SCIP would otherwise take over Ctrl-C. On small replies its cutting rounds, restarts and dearer heuristics cost
-    // more than they save.
+    /// <summary>
+    /// At the root only. The first few make a sparse reply many times quicker, and more make it slower.
+    /// </summary>
+    private const int RoundsOfCuts = 5;
+
+    // SCIP would otherwise take over Ctrl-C. On small replies its cutting rounds, restarts, conflict analysis and
+    // dearer heuristics cost more than they save.
     private const string LeanSearch = """
         misc/catchctrlc = FALSE
-        separating/maxroundsroot = 5
+        conflict/enable = FALSE
         separating/maxrounds = 0
         presolving/maxrestarts = 0
         heuristics/alns/freq = -1
@@ -41,7 +46,11 @@ internal static class OrToolsParameters
 
     /// <summary>For a mixed-integer model. To SCIP, −1 nodes means no limit.</summary>
     public static string BranchAndBound(SolverSettings settings) =>
-        $"{LeanSearch}\nlimits/totalnodes = {settings.NodeLimit ?? -1}";
+        $"""
+            {LeanSearch}
+            separating/maxroundsroot = {(settings.IsTight ? 0 : RoundsOfCuts)}
+            limits/totalnodes = {settings.NodeLimit ?? -1}
+            """;
 
     // The shards are fixed so that sums are taken in the same order on every machine.
     private static string FirstOrder(SolverSettings settings)

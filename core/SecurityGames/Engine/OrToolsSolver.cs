@@ -10,7 +10,7 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
     /// <summary>Tighter than the default, so that a set just over the budget does not pass for one that fits.</summary>
     private const double IntegerFeasibility = 1e-8;
 
-    private const int MillisecondsBetweenInterrupts = 20;
+    private static readonly TimeSpan BetweenInterrupts = TimeSpan.FromMilliseconds(5);
 
     private LoadedModel? loaded;
 
@@ -30,6 +30,11 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             return solution is Solution.Infeasible or Solution.Unbounded
                 ? InfeasibleOrUnbounded(model, cancellation)
                 : solution;
+        }
+        catch (OperationCanceledException)
+        {
+            Dispose();
+            return new Solution.Stopped();
         }
         catch (Exception failure)
             when (failure is SecurityGamesException or TypeInitializationException or DllNotFoundException)
@@ -56,10 +61,14 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
 
     private Solution Run(Model model, string lpParameters, CancellationToken cancellation)
     {
-        if (loaded is null || !loaded.TryUpdate(model))
+        if (loaded is null || !loaded.TryUpdate(model, cancellation))
         {
             Dispose();
-            loaded = LoadedModel.Of(model, settings.Algorithm == LpAlgorithm.FirstOrder ? "PDLP" : "GLOP");
+            loaded = LoadedModel.Of(
+                model,
+                settings.Algorithm == LpAlgorithm.FirstOrder ? "PDLP" : "GLOP",
+                cancellation
+            );
         }
         if (loaded.HasEmptyDomain)
             return new Solution.Infeasible();
@@ -105,20 +114,17 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         }
 
         // An interruption that arrives while the engine is still loading is forgotten, so it is repeated.
-        var gate = new Lock();
-        var running = true;
-        using var repeat = new Timer(_ =>
+        Alarm? interrupter = null;
+        try
         {
-            lock (gate)
-            {
-                if (running)
-                    native.InterruptSolve();
-            }
-        });
-        using var registration = cancellation.Register(() => repeat.Change(0, MillisecondsBetweenInterrupts));
-        var status = native.Solve(parameters);
-        lock (gate)
-            running = false;
-        return status;
+            using var registration = cancellation.Register(() =>
+                interrupter = new(() => native.InterruptSolve(), TimeSpan.Zero, BetweenInterrupts)
+            );
+            return native.Solve(parameters);
+        }
+        finally
+        {
+            interrupter?.Dispose();
+        }
     }
 }

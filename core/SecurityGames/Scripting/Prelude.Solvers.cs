@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LanguageExt;
 
 namespace SecurityGames;
@@ -16,6 +17,22 @@ public static partial class Prelude
         double? timeLimit = null,
         IEnumerable<PureStrategy>? start = null
     ) => Run(timeLimit, stop => AutoSolver.Solve(game, Engine, Options(stop, support, seed, start)));
+
+    // Attributes make the earlier parameters optional while effort stays required, so no call fits both overloads.
+    /// <summary>
+    /// The same with <c>effort:</c> times the work, to the nearest power of two. More is never worse.
+    /// </summary>
+    public static Plan Auto(
+        Game game,
+        [Optional, DefaultParameterValue(SolveOptions.DefaultSupport)] int support,
+        [Optional] long seed,
+        [Optional] double? timeLimit,
+        [Optional] IEnumerable<PureStrategy>? start,
+        double effort
+    ) =>
+        Run(timeLimit, stop =>
+            AutoSolver.Solve(game, Engine, Options(stop, support, seed, start) with { Effort = effort })
+        );
 
     /// <summary>The paper's Patching, with d = <paramref name="support"/>.</summary>
     public static Plan Patching(
@@ -111,7 +128,7 @@ public static partial class Prelude
         Run(timeLimit, stop => Verification.Of(game, certificate, Engine, stop));
 
     /// <summary>
-    /// A plan for each budget, smallest first, from <see cref="Auto"/> or from a solver such as <c>g => Comb(g)</c>.
+    /// A plan for each budget, smallest first, from <c>Auto</c> or from a solver such as <c>g => Comb(g)</c>.
     /// </summary>
     public static ValueArray<Plan> Sweep(Game game, IEnumerable<double> budgets, Func<Game, Plan>? solver = null) =>
         Run(null, stop => BudgetSweep.Over(game, budgets, Wrapped(solver), Engine, Options(stop)));
@@ -140,8 +157,7 @@ public static partial class Prelude
     private static T Run<T>(double? timeLimit, Func<CancellationToken, Fin<T>> work)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(Deadline.Interruption);
-        if (timeLimit is { } seconds)
-            Deadline.Set(stop, seconds);
+        using var deadline = Deadline.Set(stop, timeLimit);
         return work(stop.Token).OrThrow();
     }
 }

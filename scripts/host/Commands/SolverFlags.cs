@@ -23,6 +23,11 @@ internal sealed class SolverFlags
         "D",
         $"The most pure strategies, for auto and patching [default: {SolveOptions.DefaultSupport}]"
     );
+    private readonly Option<double?> effort = Flags.Amount(
+        "--effort",
+        "X",
+        "For auto: X times the usual work, which never gives a worse plan [default: 1]"
+    );
     private readonly Option<bool> bestMix = new("--best-mix")
     {
         Description = "For rounding: the best odds over its strategies, in place of its own",
@@ -37,7 +42,7 @@ internal sealed class SolverFlags
     public SolverFlags(Command command, params string[] otherMethods)
     {
         method = Flags.Choice("--method", "The solver [default: auto]", [.. Solvers.Keys, .. otherMethods]);
-        command.AddAll(method, support, bestMix, seed, timeLimit);
+        command.AddAll(method, support, effort, bestMix, seed, timeLimit);
     }
 
     public string Method(ParseResult parsed) => parsed.GetValue(method) ?? "auto";
@@ -52,8 +57,11 @@ internal sealed class SolverFlags
             throw Failure.Input("--best-mix needs --method rounding");
         if (parsed.GetValue(support) is not null && Method(parsed) is not ("auto" or "patching"))
             Terminal.Warn($"--support has no effect on --method {Method(parsed)}");
+        if (parsed.GetValue(effort) is not null && Method(parsed) != "auto")
+            Terminal.Warn($"--effort has no effect on --method {Method(parsed)}");
         var options = new SolveOptions
         {
+            Effort = parsed.GetValue(effort) ?? 1,
             Support = parsed.GetValue(support) ?? SolveOptions.DefaultSupport,
             Seed = parsed.GetValue(seed) ?? 0,
         };

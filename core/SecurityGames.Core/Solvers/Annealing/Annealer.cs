@@ -1,259 +1,143 @@
 namespace SecurityGames;
 
-/// <summary>
-/// Improves d allocations with fixed odds together, aiming to hold every target to one loss level. A move sets the
-/// resource on one target in one strategy to the amount that pays best. Each target bids for the coverage it lacks,
-/// and bids more the longer it lacks it; each strategy charges for resource, and charges more when it is overspent.
-/// </summary>
+/// <summary>d strategies and their odds, the market that they serve, and the ways in which all these adjust.</summary>
 internal sealed class Annealer
 {
-    private const double Negligible = 1e-11;
+    /// <summary>With this many lenders the octets move at once, since they then seldom meet at one target.</summary>
+    public const int WideNetwork = 2000;
 
     /// <summary>
-    /// A bid for a sliver of coverage is topped up by this share of the rest of the strategy's probability.
+    /// The lenders that an octet visits before the others hear of it: enough to repay starting a thread.
     /// </summary>
-    private const double SliverBonus = 0.5;
+    private const int WideStretch = 128;
+    private const int NarrowStretch = 8;
 
     /// <summary>
-    /// A strategy's price rises by this many percent for each percent of the budget that it spends above the mean.
+    /// Sweeps after which rounding error is cleared, long before it could reach <see cref="Octet.Slack"/>.
     /// </summary>
-    private const double Stiffness = 2;
+    private const int RecomputeEvery = 16;
 
-    private static readonly double[] Gumbel = Arrays.Of(1 << 12, i => -Math.Log(-Math.Log((i + 0.5) / (1 << 12))));
-    private readonly Game game;
-    private readonly SeededRandom random;
-    private readonly double[] odds;
-    private readonly int[] contested;
+    /// <summary>No price falls below this share of the mean, and no odds below this share of an even one.</summary>
+    private const float LowestPrice = 0.05f;
+    private const float LowestOdds = 0.02f;
 
-    // Resource is in units of the mean threshold. These two hold d numbers for each target, side by side.
-    private readonly double[] resources;
-    private readonly double[] powerLacking;
-    private readonly double unit;
-    private readonly double budget;
-
-    private readonly double[] need;
-    private readonly double[] coverageLacking;
-    private readonly double[] bid;
-    private readonly int[] fundedBy;
-    private readonly double[] spent;
-    private readonly double[] price;
-    private readonly double[] fine;
-    private readonly (int Target, double PerUnit)[] bidders;
-    private readonly double[] offers;
-    private readonly double[] gains;
-    private double meanSpent;
-
-    /// <summary>The odds must be largest first.</summary>
-    public Annealer(Game game, int[] contested, double[] odds, double level, SeededRandom random)
-    {
-        this.game = game;
-        this.contested = contested;
-        this.odds = odds;
-        this.random = random;
-        var n = game.Count;
-        var d = odds.Length;
-        var reach = game.Network.Reach();
-        unit = contested.Average(u => game.Thresholds[u]);
-        budget = game.Budget / unit;
-        resources = new double[n * d];
-        powerLacking = Arrays.Of(n * d, i => game.Thresholds[i / d] / unit);
-        need = new double[n];
-        coverageLacking = new double[n];
-        fundedBy = new int[n];
-        bid = Arrays.Of(n, u => game.Thresholds[u] / unit / reach[u]);
-        spent = new double[d];
-        price = Arrays.Of(d, _ => 1.0);
-        fine = Arrays.Of(d, _ => 1.0);
-        var widest = Enumerable.Range(0, n).Max(u => game.Network.MembersOf(u).Length);
-        bidders = new (int, double)[widest];
-        offers = new double[widest];
-        gains = new double[widest];
-        SetLevel(level);
-    }
-
-    public int Strategies => odds.Length;
-
-    public double Level { get; private set; }
+    /// <summary>The most by which a probability changes in one adjustment, so that the strategies can follow.</summary>
+    private const float LargestShift = 0.03f;
 
     /// <summary>
-    /// Once set, no move takes a strategy over the budget, and one that is over is fined until it is not.
+    /// An overspent strategy will lose coverage, so each unit over counts this much against its worth.
     /// </summary>
-    public bool KeepsToBudget { get; set; }
+    private const float OverspendingWeight = 3;
 
-    /// <summary>While set, no move takes away coverage that a target needs.</summary>
-    public bool KeepsCoverage { get; set; }
+    private readonly Mover[] movers;
+    private readonly CancellationToken stop;
+    private int sweeps;
 
-    public bool Fits => spent.All(amount => amount <= budget * (1 + Negligible));
-
-    /// <summary>The share of the budget that is spent, in expectation.</summary>
-    public double Load => meanSpent / budget;
-
-    /// <summary>The worst loss among the contested targets.</summary>
-    public double Loss => contested.Max(u => game.Values[u] * (1 - need[u] + coverageLacking[u]));
-
-    public void SetLevel(double level)
+    public Annealer(Lending lending, double[] odds, double level, SeededRandom random, CancellationToken stop)
     {
-        Level = level;
-        foreach (var u in contested)
-        {
-            var next = Defence.Need(game.Values[u], level);
-            coverageLacking[u] = coverageLacking[u] + next - need[u];
-            need[u] = next;
-        }
+        Lending = lending;
+        this.stop = stop;
+        Strategies = odds.Length;
+        Market = new(lending, level);
+        Octets = [.. odds.Chunk(Lane.Count).Select(some => new Octet(lending, Padded(some)))];
+        movers = Array.ConvertAll(Octets, octet => new Mover(lending, Market, octet, random.Fork()));
+
+        static Lanes Padded(double[] some) => Lane.Of(lane => (float)some.ElementAtOrDefault(lane));
     }
 
-    /// <summary>Tries a move on each target in each strategy, then adjusts bids and prices.</summary>
-    public void Sweep(double temperature, double bidRise, double bidDecay)
+    public Lending Lending { get; }
+
+    public int Strategies { get; }
+
+    public Market Market { get; }
+
+    public Octet[] Octets { get; }
+
+    public bool Fits => Array.TrueForAll(Octets, octet => Lane.Bits(IsOver(octet)) == 0);
+
+    /// <summary>Every octet visits every lender, a stretch at a time, and each starts at another place.</summary>
+    public void Sweep(Terms terms)
     {
-        for (var v = 0; v < game.Count; v++)
+        if (++sweeps % RecomputeEvery == 0)
+            Recompute();
+
+        var lenders = Lending.Lenders.Length;
+
+        var isWide = lenders >= WideNetwork;
+        var length = isWide ? WideStretch : NarrowStretch;
+        var stretches = (lenders + length - 1) / length;
+        for (var turn = 0; turn < stretches && !stop.IsCancellationRequested; turn++)
         {
-            if (fundedBy[v] > 0 || KeepsToBudget || random.Next(3) == 0)
-                Visit(v, temperature / odds.Length);
-        }
-        foreach (var u in contested)
-            bid[u] =
-                coverageLacking[u] > Negligible
-                    ? Math.Min(1e9, (bid[u] * (1 + bidRise)) + 1e-3)
-                    : bid[u] * (1 - bidDecay);
-
-        meanSpent = Expected(spent);
-        for (var k = 0; k < odds.Length; k++)
-        {
-            price[k] *= 1 + Math.Clamp(0.1 * (spent[k] - meanSpent) / budget, -0.05, 0.05);
-            fine[k] = KeepsToBudget && spent[k] > budget * (1 + Negligible) ? fine[k] * 1.3 : 1;
-        }
-        var meanPrice = Expected(price);
-        for (var k = 0; k < odds.Length; k++)
-            price[k] /= meanPrice;
-    }
-
-    /// <summary>The thresholds of the targets that would fall short without strategy k.</summary>
-    public double[] NeedsOf(int k) =>
-        Arrays.Of(game.Count, u =>
-            need[u] > 0
-            && powerLacking[(u * odds.Length) + k] <= Negligible
-            && coverageLacking[u] + odds[k] > Negligible
-                ? game.Thresholds[u]
-                : 0
-        );
-
-    public double SpentBy(int k) => spent[k] * unit;
-
-    public double[] ResourcesOf(int k) => Arrays.Of(game.Count, v => resources[(v * odds.Length) + k] * unit);
-
-    public void Replace(int k, double[] amounts)
-    {
-        for (var v = 0; v < amounts.Length; v++)
-        {
-            if (amounts[v] / unit != resources[(v * odds.Length) + k])
-                Set(v, k, amounts[v] / unit);
-        }
-    }
-
-    private double Expected(double[] byStrategy) => byStrategy.Select((number, k) => number * odds[k]).Sum();
-
-    private void Visit(int v, double temperature)
-    {
-        var members = game.Network.MembersOf(v);
-        var weights = game.Network.WeightsOf(v);
-        var count = 0;
-        var anyShort = false;
-        var matters = fundedBy[v] > 0 ? -odds[0] : Negligible;
-        for (var i = 0; i < members.Length; i++)
-        {
-            var u = members[i];
-            if (coverageLacking[u] <= matters || need[u] == 0 || weights[i] == 0)
-                continue;
-            bidders[count++] = (u, 1 / weights[i]);
-            anyShort |= coverageLacking[u] > Negligible;
-        }
-        if (count == 0 && fundedBy[v] == 0)
-            return;
-
-        var d = odds.Length;
-        for (int turn = 0, k = random.Next(d); turn < d; turn++, k = k + 1 == d ? 0 : k + 1)
-        {
-            var current = resources[(v * d) + k];
-            if (current == 0 && !anyShort)
-                continue;
-            var choice = BestAmount(k, current, bidders.AsSpan(0, count), temperature);
-            if (Math.Abs(choice - current) <= Negligible / 10)
-                continue;
-            Set(v, k, choice);
-            anyShort |= choice < current;
-        }
-    }
-
-    // Only 0 and the amounts at which some bidder is just defended are worth trying.
-    private double BestAmount(
-        int k,
-        double current,
-        ReadOnlySpan<(int Target, double PerUnit)> candidates,
-        double temperature
-    )
-    {
-        var p = odds[k];
-        var elsewhere = spent[k] - current;
-        var least = 0.0;
-        var count = 0;
-        var most = KeepsToBudget ? Math.Max(current, budget - elsewhere) + (Negligible / 10) : budget;
-        foreach (var (u, perUnit) in candidates)
-        {
-            var lacking = powerLacking[(u * odds.Length) + k];
-            var amount = current + (lacking * perUnit);
-            var shortfall = lacking <= Negligible ? coverageLacking[u] + p : coverageLacking[u];
-            if (shortfall <= Negligible || amount <= Negligible || amount > most)
-                continue;
-            if (KeepsCoverage && lacking <= Negligible)
-                least = Math.Max(least, amount);
-            offers[count] = amount;
-            gains[count++] = bid[u] * (shortfall > p ? p : shortfall + (SliverBonus * (p - shortfall)));
-        }
-        if (count == 0)
-            return 0;
-        if (count > 1)
-            Array.Sort(offers, gains, 0, count);
-
-        var curve = meanSpent > 0 ? Stiffness / budget : 0;
-        var slope =
-            (spent[k] > budget * (1 + Negligible) ? fine[k] : 1)
-            * Math.Max(0.2 * price[k], price[k] + (curve * (elsewhere - meanSpent)));
-        var best = least > 0 ? double.NegativeInfinity : temperature * Gumbel[random.Next(Gumbel.Length)];
-        var choice = 0.0;
-        var gain = 0.0;
-        for (var i = 0; i < count; i++)
-        {
-            gain += gains[i];
-            var score =
-                gain
-                - (p * offers[i] * (slope + (curve * offers[i] / 2)))
-                + (temperature * Gumbel[random.Next(Gumbel.Length)]);
-            if (score > best && offers[i] >= least)
+            if (isWide)
+                MoveAtOnce(turn);
+            for (var i = 0; i < movers.Length; i++)
             {
-                best = score;
-                choice = offers[i];
+                if (!isWide)
+                    Move(i, turn);
+                movers[i].Search.Publish();
             }
         }
-        return choice;
-    }
 
-    private void Set(int v, int k, double amount)
-    {
-        ref var held = ref resources[(v * odds.Length) + k];
-        var change = amount - held;
-        fundedBy[v] += Math.Sign(amount) - Math.Sign(held);
-        held = amount;
-        spent[k] += change;
+        void MoveAtOnce(int turn) => Parallelism.For(movers.Length, i => Move(i, turn));
 
-        var members = game.Network.MembersOf(v);
-        var weights = game.Network.WeightsOf(v);
-        for (var i = 0; i < members.Length; i++)
+        void Move(int i, int turn)
         {
-            ref var lacking = ref powerLacking[(members[i] * odds.Length) + k];
-            var wasDefended = lacking <= Negligible;
-            lacking -= weights[i] * change;
-            if (wasDefended != lacking <= Negligible)
-                coverageLacking[members[i]] += wasDefended ? odds[k] : -odds[k];
+            var first = (turn + (i * stretches / movers.Length)) % stretches * length;
+            for (var v = first; v < Math.Min(lenders, first + length); v++)
+                movers[i].Visit(v, terms);
         }
     }
+
+    public void Recompute()
+    {
+        foreach (var octet in Octets)
+            octet.Recompute();
+        Market.Recompute(Octets);
+    }
+
+    /// <summary>
+    /// Raises the price of each overspent strategy and lowers the others', then scales their mean to 1.
+    /// </summary>
+    /// <param name="rate">The relative change in a price.</param>
+    /// <param name="overShare">The share of the time that a strategy is over the budget if its price is steady.</param>
+    /// <returns>The mean before scaling.</returns>
+    public float AdjustPrices(float rate, float overShare)
+    {
+        var mean = 0f;
+        foreach (var octet in Octets)
+        {
+            var pressure = (IsOver(octet) & Lanes.One) - Lane.All(overShare);
+            octet.Price *= Lanes.One + (pressure * rate);
+            mean += Lane.Sum(octet.Price * octet.Odds);
+        }
+        foreach (var octet in Octets)
+            octet.Price = Lane.Max(octet.Price / mean, Lane.All(LowestPrice));
+        return mean;
+    }
+
+    /// <summary>Moves probability to the strategies that are worth most to the targets, as ProbLP would.</summary>
+    public void AdjustOdds(float rate)
+    {
+        var worth = Array.ConvertAll(Octets, octet => Market.Worth(octet) - Overspending(octet));
+        var mean = Octets.Select((octet, i) => Lane.Sum(worth[i] * octet.Odds)).Sum();
+        if (!(mean > 0))
+            return;
+
+        foreach (var (i, octet) in Octets.Index())
+        {
+            var shift = ((worth[i] / mean) - Lanes.One) * rate;
+            var factor = Lanes.One + Lane.Min(Lane.Max(shift, Lane.All(-LargestShift)), Lane.All(LargestShift));
+            var isUsed = Lane.Above(octet.Odds, Lanes.Zero);
+            octet.Odds = isUsed & Lane.Max(octet.Odds * factor, Lane.All(LowestOdds / Strategies));
+        }
+        var total = Octets.Sum(octet => Lane.Sum(octet.Odds));
+        foreach (var octet in Octets)
+            octet.Odds /= total;
+        Market.Recompute(Octets);
+
+        Lanes Overspending(Octet octet) =>
+            Lane.Max(octet.Spent - Lane.All(Lending.Limit), Lanes.Zero) * OverspendingWeight;
+    }
+
+    public Lanes IsOver(Octet octet) => Lane.Above(octet.Spent, Lane.All(Lending.Limit));
 }

@@ -1,84 +1,89 @@
 namespace SecurityGames;
 
 /// <summary>
-/// A few strong strategies for any game.
-/// <list type="number">
-/// <item>Run short annealings, two at a time, on different odds. They also leave a plan to fall back on.</item>
-/// <item>Run two long ones, on the best odds found and on a variation of them.</item>
-/// <item>After each, let ProbLP choose the odds afresh, and keep the best plan.</item>
-/// </list>
+/// A few strong strategies for any game: how many runs of annealing it gets, how long, and with which odds.
 /// </summary>
-internal static class Annealing
+internal sealed class Annealing
 {
-    /// <summary>
-    /// Up to this many strategies, ProbLP's odds are a better start for the next run than geometric ones.
-    /// </summary>
-    internal const int FewStrategies = 12;
+    /// <summary>More strategies than this gain little from being annealed together, and slow every sweep.</summary>
+    private const int MostStrategies = 64;
 
-    /// <summary>Plans with sharing tend to lose about this multiple of OPT_f.</summary>
-    private const double FirstGuess = 1.2;
+    /// <summary>The work of a run at a size of 1.</summary>
+    private const double Work = 1.2;
 
     /// <summary>
-    /// The level moves by ratios, so it is kept above this share of the last one, and never reaches 0.
+    /// Past this many sweeps another run gains more than a longer one; a tiny game gets there sooner.
     /// </summary>
-    private const double LevelFloor = 100;
+    private const int MostSweeps = 4000;
+    private const int MostSweepsPerTarget = 100;
 
-    /// <summary>The relative noise by which odds are varied.</summary>
-    private const double Shake = 0.2;
+    /// <summary>A large network gets this many sweeps, or half with four runs, up to the largest work.</summary>
+    private const int UsualSweeps = 1400;
+    private const double LargestWork = 70;
+
+    /// <summary>In fewer sweeps the bids cannot find their level.</summary>
+    private const int FewestSweeps = 30;
+
+    /// <summary>Plans with sharing seldom lose more than this multiple of the bound.</summary>
+    private const double FirstGuess = 1.15;
 
     /// <summary>
-    /// The most by which the likeliest strategy starts above the least likely, in the two first runs.
+    /// Up to this many strategies, half of the runs start from the best plan's odds, shaken by this share.
     /// </summary>
-    private const int MildRatio = 12;
-    private const int SteepRatio = 40;
+    private const int FewStrategies = 12;
+    private const double Shake = 0.1;
 
-    public static Candidate Best(Workbench bench, BestSoFar start, int support, bool firstOrder)
+    /// <summary>How much the steepness of the first odds differs between runs, and how they bend.</summary>
+    private const double RatioSpread = 0.5;
+    private const double Bend = 1.2;
+
+    private readonly Lending lending;
+    private readonly int d;
+    private readonly int sweeps;
+    private readonly int polishes;
+
+    /// <param name="game">A game with some contested target.</param>
+    /// <param name="support">The most strategies.</param>
+    /// <param name="size">Scales the work.</param>
+    /// <param name="canSimplex">Whether simplex copes with the game's covering LP.</param>
+    public Annealing(Game game, int support, double size, bool canSimplex)
     {
-        var work = AnnealingWork.For(bench.Game, support, firstOrder);
-        var d = work.Strategies;
-        var random = new SeededRandom(bench.Options.Seed);
-        var best = start.Pure;
-        var odds = Spread(d, Math.Min(d, MildRatio));
-        var level = Math.Max(FirstGuess * start.Bound, start.Pure.Loss / LevelFloor);
-        using var first = Polisher();
-        using var second = Polisher();
-        for (var round = 0; round <= work.Trials && !bench.IsStopped && !start.Certificate.Proves(best.Loss); round++)
-        {
-            var isLast = round == work.Trials;
-            SeededRandom[] streams = [random.Fork(), random.Fork()];
-            double[][] tried =
-                round == 0
-                    ? [odds, Spread(d, Math.Min(3 * d, SteepRatio))]
-                    : [isLast ? odds : Shaken(odds, random), Shaken(odds, random)];
-            var length = isLast ? work.Long : work.Short;
-            var found = Parallelism.Map(2, i => Anneal(tried[i], i == 0 ? first : second, streams[i], length));
+        lending = new(game, game.ContestedTargets());
+        d = Math.Min(support, MostStrategies);
 
-            foreach (var (candidate, itsOdds) in found.Zip(tried))
-            {
-                if (candidate.Loss >= best.Loss)
-                    continue;
-                best = candidate;
-                odds = best.Strategy.Support == d && d <= FewStrategies ? best.Strategy.Probabilities.Raw : itsOdds;
-                level = Math.Max(best.Loss, level / LevelFloor);
-            }
-            bench.Report($"annealing, round {round + 1} of {work.Trials + 1}", best.Loss, start.Bound);
-        }
-        return best;
-
-        CoverProgram? Polisher() =>
-            work.Long.Polishes > 0 ? new(bench.Game, bench.Engine, precise: false, firstOrder) : null;
-
-        Candidate Anneal(double[] withOdds, CoverProgram? polisher, SeededRandom stream, RunLength length)
-        {
-            var annealer = new Annealer(bench.Game, bench.Contested, withOdds, level, stream);
-            return start.MixOf(bench, new AnnealingRun(bench, annealer, start.Bound, polisher).Search(length));
-        }
+        var sweepWork = lending.SweepWork(Math.Min(d, SolveOptions.DefaultSupport));
+        var affordable = Math.Max(Work / sweepWork, Math.Min(UsualSweeps / Math.Sqrt(Runs), LargestWork / sweepWork));
+        var useful = Math.Min(MostSweeps, MostSweepsPerTarget * lending.Targets.Length);
+        sweeps = (int)Math.Clamp(size * Math.Min(affordable, useful), FewestSweeps, int.MaxValue);
+        polishes = canSimplex ? Polishing.Affordable(lending, d, sweeps) : 0;
     }
 
-    /// <summary>Geometric odds. Uneven odds have many subset sums, so little coverage is wasted.</summary>
-    private static double[] Spread(int d, double ratio) =>
-        Arrays.Normalised(Arrays.Of(d, k => Math.Pow(ratio, -k / (d - 1.0))));
+    /// <summary>
+    /// Runs differ much on a small game. On a large one luck averages out, and one run uses several cores.
+    /// </summary>
+    public int Runs => lending.Lenders.Length >= Annealer.WideNetwork ? 1 : 4;
 
-    private static double[] Shaken(double[] odds, SeededRandom random) =>
-        Arrays.Normalised([.. odds.Select(p => p * (1 + (Shake * random.NextNoise()))).OrderDescending()]);
+    public BestSoFar Improve(Workbench bench, BestSoFar best, int run)
+    {
+        var random = new SeededRandom(bench.Options.Seed);
+        var level = Math.Min(best.Plan.Loss, FirstGuess * best.Bound);
+        var annealer = new Annealer(lending, OddsFor(run, best.Plan, random), level, random, bench.Stop);
+        var plans = new AnnealingRun(bench, lending, annealer, best.Bound).Plans(sweeps, polishes);
+        return plans.MinBy(plan => plan.Loss) is { } plan ? best.Offered(plan, "annealing", d) : best;
+    }
+
+    /// <summary>
+    /// Uneven odds have many subset sums, so little coverage is wasted. Few strategies need the right ones.
+    /// </summary>
+    private double[] OddsFor(int run, Candidate plan, SeededRandom random)
+    {
+        if (run % 2 == 1 && d <= FewStrategies && plan.Strategy.Support == d)
+            return Arrays.Normalised([
+                .. plan.Strategy.Probabilities.Select(p => p * (1 + (Shake * random.NextNoise()))),
+            ]);
+
+        // The likeliest is about d times as likely as the last, and the fall is slow at first.
+        var ratio = d * (run == 0 ? 1 : Math.Exp(RatioSpread * random.NextNoise()));
+        return Arrays.Normalised(Arrays.Of(d, k => Math.Pow(ratio, -Math.Pow(k / (d - 1.0), Bend))));
+    }
 }

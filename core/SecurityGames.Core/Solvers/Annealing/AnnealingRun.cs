@@ -1,122 +1,84 @@
 namespace SecurityGames;
 
 /// <summary>
-/// One annealing of d strategies with given odds.
+/// One annealing of d strategies together.
 /// <list type="number">
-/// <item>Cool, with the budget kept only on average, steering the loss level so that all of it is spent.</item>
-/// <item>Settle under the budget itself, aiming a little below it.</item>
-/// <item>Let the level give way until every target reaches it, keep the result, and settle again.</item>
+/// <item>Sweep: move each strategy wherever the targets pay more than it charges, with some luck.</item>
+/// <item>Raise the bids of short targets and the prices of overspent strategies, and shift the odds.</item>
+/// <item>Raise the level if too many targets fall short, and lower it if too few do.</item>
+/// <item>Repeat with ever less luck and ever higher fines. Near the end, close a plan from time to time.</item>
 /// </list>
-/// Moves on one lender at a time leave a few percent of waste, which the covering LP takes out now and then.
 /// </summary>
-internal sealed class AnnealingRun(Workbench bench, Annealer state, double bound, CoverProgram? polisher)
+internal sealed class AnnealingRun(Workbench bench, Lending lending, Annealer annealer, double bound)
 {
-    /// <summary>Temperatures, in mean thresholds: from where most choices are open to where few are.</summary>
-    private const double Hot = 0.05;
-    private const double Cold = 0.003;
+    /// <summary>No plan gets below the bound, and a level far below it would only distort the bids.</summary>
+    private const double LowestLevel = 0.98;
 
-    /// <summary>Sweeps in which the empty strategies fill up, so that their load says nothing yet.</summary>
-    private const int WarmUpSweeps = 20;
+    /// <summary>A bid rises as if it were this much higher, so that one that has faded can come back.</summary>
+    private const float FadedBid = 0.004f;
 
-    /// <summary>The level moves by at most this share in a sweep, or the bids could not follow.</summary>
-    private const double LargestStep = 0.01;
+    /// <summary>
+    /// Odds shift only once the strategies have taken shape, and not in every sweep, which would be dear.
+    /// </summary>
+    private const float OddsFrom = 0.3f;
+    private const int OddsEvery = 4;
 
-    /// <summary>With more targets than this, luck averages out and settling once is enough.</summary>
-    private const int HugeGame = 50_000;
+    /// <summary>
+    /// Closing takes up to a hundred sweeps or so, and pays only when the strategies are nearly cold.
+    /// </summary>
+    private const float ClosingFrom = 0.8f;
+    private const int FewestBetweenClosings = 150;
+    private const int ClosingsPerRun = 20;
 
-    /// <summary>The level gives way by a share that starts tiny and grows each sweep, up to a limit.</summary>
-    private const double FirstGive = 5e-5;
-    private const double GiveGrowth = 1.1;
-    private const double MostGive = 0.02;
-    private const int MostClosingSweeps = 200;
+    /// <summary>Polishes count back from near the end. Much before the middle, the heat would undo them.</summary>
+    private const double LastPolish = 0.95;
+    private const double PolishedSpan = 0.7;
 
-    /// <summary>The share of the budget that each settling round aims to spend; the rest is room to move in.</summary>
-    private static readonly double[] Aims = [0.996, 0.995, 0.993];
-
-    private bool HoldsLevel => state.Fits && state.Loss <= state.Level * (1 + Tolerance.Relative);
-
-    /// <summary>The best feasible strategies that it passed through; none if stopped before it had any.</summary>
-    public PureStrategy[] Search(RunLength length)
+    /// <summary>The plans that it closes; none if it is stopped before the first.</summary>
+    public IEnumerable<Candidate> Plans(int sweeps, int polishes)
     {
-        Cool(length);
-
-        state.KeepsToBudget = true;
-        var sweeps = Math.Clamp(length.Sweeps / 8, 20, 150);
-        var leastLoss = double.PositiveInfinity;
-        PureStrategy[] best = [];
-        foreach (var aim in bench.Game.Count > HugeGame ? Aims[^1..] : Aims)
+        var schedule = new Schedule(lending, annealer.Strategies, sweeps);
+        var betweenClosings = Math.Max(FewestBetweenClosings, sweeps / ClosingsPerRun);
+        var spacing = PolishedSpan / Math.Max(polishes, 5);
+        var polishAt = Arrays.Of(polishes, i => (int)(sweeps * (LastPolish - (i * spacing))));
+        for (var sweep = 1; sweep <= sweeps && !bench.IsStopped; sweep++)
         {
-            Settle(aim, sweeps);
-            Close(freeSweeps: sweeps / 8);
-            if (state.Fits && state.Loss < leastLoss)
-            {
-                leastLoss = state.Loss;
-                best = Arrays.Of(state.Strategies, k => PureStrategy.Of(bench.Game, state.ResourcesOf(k)));
-            }
-            if (length.Polishes > 1 && aim != Aims[^1])
-                Polish();
-        }
-        return best;
-    }
+            var progress = (float)sweep / sweeps;
+            annealer.Sweep(schedule.TermsAt(progress));
+            Adjust(schedule, progress);
+            if (progress > OddsFrom && sweep % OddsEvery == 0)
+                annealer.AdjustOdds(schedule.OddsRate);
+            if (polishAt.Contains(sweep))
+                Polishing.Polish(bench, lending, annealer);
 
-    private void Cool(RunLength length)
-    {
-        var (sweeps, polishes) = length;
-        var cooling = Math.Pow(Cold / Hot, 1.0 / sweeps);
-        var steering = Math.Clamp(12.0 / sweeps, 0.03, 0.08);
-        var temperature = Hot;
-        for (var sweep = 0; sweep < sweeps && !bench.IsStopped; sweep++)
-        {
-            temperature *= cooling;
-            state.Sweep(temperature, bidRise: 0.05, bidDecay: 0.01);
-            if (sweep > WarmUpSweeps)
-                Steer(aim: 1, steering);
-
-            // The polishes are spread over the second half: before that, the heat undoes them.
-            var isDue = (sweep + 1) * 2 * polishes / sweeps > sweep * 2 * polishes / sweeps;
-            if (isDue && 2 * sweep >= sweeps)
-                Polish();
+            var isClosing = progress > ClosingFrom && (sweeps - sweep) % betweenClosings == 0;
+            if (isClosing && Closed(schedule, progress) is { } plan)
+                yield return plan;
         }
     }
 
-    private void Settle(double aim, int sweeps)
+    private void Adjust(Schedule schedule, float progress)
     {
-        for (var sweep = 0; sweep < sweeps && !bench.IsStopped; sweep++)
-        {
-            state.Sweep(Cold, bidRise: 0.05, bidDecay: 0.003);
-            Steer(aim, rate: 0.05);
-        }
+        var market = annealer.Market;
+        var (shortShare, bidGrowth) = market.Raise(schedule.BidRiseAt(progress), FadedBid);
+        var priceGrowth = annealer.AdjustPrices(schedule.PriceRate, Schedule.OverShareAt(progress));
+
+        // Bids only move against each other. Against resource, they move only as prices do.
+        market.Scale(1 / (bidGrowth * priceGrowth));
+        var level = market.Level * schedule.LevelFactor(progress, shortShare);
+        market.Aim(Math.Max(LowestLevel * bound, level), Schedule.SoftnessAt(progress));
     }
 
-    // One target left short spoils the whole plan. So no more may fall short, and the level gives way, ever faster,
-    // until there is room for those that are.
-    private void Close(int freeSweeps)
+    /// <summary>The best odds over the strategies, once closed.</summary>
+    private Candidate? Closed(Schedule schedule, float progress)
     {
-        var give = FirstGive;
-        for (var sweep = 0; sweep < MostClosingSweeps && !bench.IsStopped && !HoldsLevel; sweep++)
-        {
-            state.KeepsCoverage = state.Fits && sweep >= freeSweeps;
-            state.Sweep(temperature: 0, bidRise: 0.4, bidDecay: 0);
-            state.SetLevel(state.Level * (1 + Math.Min(give, MostGive)));
-            give *= GiveGrowth;
-        }
-        state.KeepsCoverage = false;
-    }
-
-    /// <summary>Raises the level while more than the aim is spent, and lowers it while less is.</summary>
-    private void Steer(double aim, double rate)
-    {
-        var step = Math.Clamp(rate * (state.Load - aim), -LargestStep, LargestStep);
-        state.SetLevel(Math.Max(bound, state.Level * (1 + step)));
-    }
-
-    private void Polish()
-    {
-        for (var k = 0; k < state.Strategies; k++)
-        {
-            var cover = polisher?.Cheapest(state.NeedsOf(k), null, bench.Stop);
-            if (cover?.Cost < state.SpentBy(k))
-                state.Replace(k, cover.Resources);
-        }
+        Closing.Close(annealer, schedule.TermsAt(progress), Schedule.SoftnessAt(progress), schedule.Pace, bench.Stop);
+        var lanes = annealer.Octets.SelectMany(octet => octet.InUse.Select(lane => (Octet: octet, Lane: lane)));
+        var strategies = lanes
+            .TakeWhile(_ => !bench.IsStopped)
+            .Select(place => place.Octet.Exactly(place.Lane, bench.Defender))
+            .OfType<PureStrategy>()
+            .ToArray();
+        return strategies.Length > 0 && !bench.IsStopped ? Candidate.BestMix(bench, strategies, bench.Stop) : null;
     }
 }

@@ -37,10 +37,8 @@ public static class BuildingBlocks
             var weights = game.OneEach(attack);
             if (weights.Any(weight => weight < 0))
                 throw Failure.Input("an attack cannot have a negative probability");
-            using var defender = new Defender(game, engine, precise: true, stop);
-            var (reply, certificate) = new BestReply(game, engine, defender, null, stop).Against(
-                Arrays.Normalised(weights)
-            );
+            using var bench = new Workbench(game, engine, new() { Stop = stop }, precise: true);
+            var (reply, certificate) = new BestReply(bench).Against(Arrays.Normalised(weights));
             return (reply.Strategy ?? PureStrategy.Nothing(game), certificate);
         });
 

@@ -8,8 +8,12 @@ internal sealed class Pricing
     /// </summary>
     private const int RepliesPerRound = 4;
 
-    /// <summary>Failed tries before an exhaustive search, which costs far more than all of them.</summary>
-    private const int TriesPerRound = 40;
+    /// <summary>
+    /// Failed tries before a search, by the lenders of a target: on a dense network searches are dear.
+    /// </summary>
+    private const int TriesPerLender = 4;
+    private const int FewestTries = 24;
+    private const int MostTries = 240;
 
     /// <summary>One try in this many starts from nothing, so that not every reply resembles the pool.</summary>
     private const int FreshEvery = 4;
@@ -21,6 +25,9 @@ internal sealed class Pricing
 
     /// <summary>A reply that gains less than this share of the loss cannot matter to a proof.</summary>
     private const double LeastGain = Tolerance.Optimality / 20;
+
+    /// <summary>What a cheap reply costs besides its LPs, for each entry of the network.</summary>
+    private const double WorkPerEntry = 1e-6;
 
     private readonly Workbench bench;
     private readonly StrategyPool pool;
@@ -48,10 +55,11 @@ internal sealed class Pricing
     /// </summary>
     public bool AddCheapReplies(double[] smoothed, SeededRandom random)
     {
-        var bySaving = Arrays.Descending(Enumerable.Range(0, pool.Count), k => Saved(pool.Statuses[k]));
-        var parents = bySaving.Take(ParentsPerUsed * used.Length).ToArray();
+        var parents = Promising();
+        var lendersEach = bench.Contested.Average(u => bench.Game.Network.MembersOf(u).Length);
+        var tries = Math.Clamp(TriesPerLender * lendersEach, FewestTries, MostTries);
         var added = 0;
-        for (var attempt = 0; attempt < TriesPerRound && !bench.IsStopped; attempt++)
+        for (var attempt = 0; attempt < tries && !bench.IsStopped; attempt++)
         {
             if (added == RepliesPerRound || (added > 0 && attempt >= 2 * RepliesPerRound))
                 break;
@@ -63,8 +71,24 @@ internal sealed class Pricing
         return added > 0;
     }
 
-    /// <summary>
-    /// A search finds a kind of reply that the cheap ones missed, and its variants save later searches.
+    /// <summary>False if none is added.</summary>
+    public bool AddAnnealedReplies(AnnealedReplies annealed)
+    {
+        var before = pool.Count;
+        foreach (var reply in annealed.Beating(toBeat, Gains))
+            TryAdd(reply);
+        return pool.Count > before;
+    }
+
+    /// <summary>The places in the pool of the strategies that save most against the attack, best first.</summary>
+    public int[] Promising() =>
+        [
+            .. Arrays
+                .Descending(Enumerable.Range(0, pool.Count), k => Saved(pool.Statuses[k]))
+                .Take(ParentsPerUsed * used.Length),
+        ];
+
+    /// <summary>A search finds a kind of reply that the cheap ones missed, and its variants save later searches.
     /// </summary>
     public bool AddWithVariants(PureStrategy reply)
     {
@@ -79,6 +103,9 @@ internal sealed class Pricing
     private double Saved(TargetSet defended) =>
         mix.Attack.Sum(entry => defended[entry.Target] ? Gains[entry.Target] : 0);
 
-    private bool TryAdd(PureStrategy reply) =>
-        Saved(Defence.Defended(bench.Game, reply)) > toBeat && pool.Add(quick.Filled(reply, pool.Losses));
+    private bool TryAdd(PureStrategy reply)
+    {
+        bench.Meter.Spend(WorkPerEntry * bench.Game.Network.Members.Count);
+        return Saved(Defence.Defended(bench.Game, reply)) > toBeat && pool.Add(quick.Filled(reply, pool.Losses));
+    }
 }

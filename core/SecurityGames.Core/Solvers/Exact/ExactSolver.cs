@@ -8,11 +8,10 @@ namespace SecurityGames;
 /// </summary>
 public static class ExactSolver
 {
-    /// <summary>Up to this many contested targets, column generation needs no help from the heuristics.</summary>
-    internal const int SmallGame = 64;
+    /// <summary>Twice the default support: peeling is here to fill the pool, and often to finish the job.</summary>
+    private const int PeeledSupport = 60;
 
-    /// <summary>Twice the default support: the heuristics are here to fill the pool.</summary>
-    private const int HeuristicSupport = 60;
+    private const int AnySupport = int.MaxValue;
 
     /// <summary>An optimal plan with a certificate or, if stopped, the best plan so far with a proven bound.</summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
@@ -20,27 +19,33 @@ public static class ExactSolver
 
     private static BestSoFar Improve(Workbench bench, BestSoFar opening)
     {
-        var patched = PatchingLoop.Best(bench, opening, SolveOptions.DefaultSupport, start: []);
-        var best = opening with { Plan = patched };
-        if (best.IsProven)
-            return best;
+        var head = bench.Game.IsIsolated ? (Stage)Peel : SearchIfLarge;
+        var seeded = opening with { Pool = bench.Options.Start };
+        return Stages.InTurn(bench, Patch, head, Stages.Reduced(bench, Prove))(seeded);
 
-        PureStrategy[] seeds = [best.PureStrategy, .. patched.Strategy.Strategies, .. bench.Options.Start];
-        if (bench.Game.IsIsolated || bench.Contested.Length > SmallGame)
-        {
-            best = best with { Plan = Heuristic(bench, best) };
-            if (best.IsProven)
-                return best;
-            best = best.Proving(ClusterBound.Raise(bench, best.Certificate, best.Plan.Loss));
-            seeds = [.. seeds, .. best.Plan.Strategy.Strategies];
-        }
+        BestSoFar Patch(BestSoFar best) =>
+            Widest(
+                best.Offered(PatchingLoop.Best(bench, best, SolveOptions.DefaultSupport, []), "Patching", AnySupport)
+            );
 
-        var (mix, certificate) = ColumnGeneration.Solve(bench, best.Certificate, seeds, ColumnLimits.None);
-        return best.Proving(certificate) with { Plan = mix };
+        BestSoFar Peel(BestSoFar best) =>
+            best.Offered(FewStrategies.Best(bench, best, PeeledSupport), "peeling", AnySupport);
+
+        // Column generation alone is slow to find a good plan or bound for a game that it will not finish.
+        BestSoFar SearchIfLarge(BestSoFar best) =>
+            Reduction.TargetsAbove(bench.Game, best.Bound).Length > ColumnGeneration.Provable(bench.Game)
+                ? Widest(
+                    Search.Rounds(bench, best, SolveOptions.DefaultSupport, bench.Defender.IsExact).LastOrDefault(best)
+                )
+                : best;
+
+        Stage Prove(Game game) =>
+            best =>
+            {
+                using var small = bench.For(game, bench.Options.Seed);
+                return Widest(ColumnGeneration.Improve(small, best));
+            };
     }
 
-    private static Candidate Heuristic(Workbench bench, BestSoFar best) =>
-        bench.Game.IsIsolated
-            ? FewStrategies.Best(bench, best, HeuristicSupport)
-            : Annealing.Best(bench, best, HeuristicSupport, firstOrder: !bench.Defender.IsExact);
+    private static BestSoFar Widest(BestSoFar best) => best with { Plan = best.Widest };
 }

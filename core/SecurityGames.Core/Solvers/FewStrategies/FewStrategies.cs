@@ -31,7 +31,8 @@ internal static class FewStrategies
 
     public static Candidate Best(Workbench bench, BestSoFar start, int support)
     {
-        var game = bench.Game;
+        var usable = UsableBudget.For(bench.Game, u => bench.Game.Values[u] > start.Bound);
+        var game = bench.Game.WithBudget(Math.Min(usable, bench.Game.Budget));
         var targets = Array.FindAll(bench.Contested, u => game.Values[u] > start.Bound);
         var peeling = new Peeling(game, targets, Math.Min(support, MostPeeled));
         var peeled = start.MixOf(bench, peeling.Best(start.Bound, bench.Stop));
@@ -39,13 +40,12 @@ internal static class FewStrategies
         if (support >= PeelingAloneFrom || start.Certificate.Proves(peeled.Loss) || targets.Length == 0)
             return peeled;
 
-        var searched = Searched(bench, start, targets, Math.Min(support, OddsSearch.MostStrategies));
+        var searched = Searched(bench, game, start, targets, Math.Min(support, OddsSearch.MostStrategies));
         return searched.Prepend(peeled).MinBy(candidate => candidate.Loss)!;
     }
 
-    private static Candidate[] Searched(Workbench bench, BestSoFar start, int[] targets, int d)
+    private static Candidate[] Searched(Workbench bench, Game game, BestSoFar start, int[] targets, int d)
     {
-        var game = bench.Game;
         var (byValue, byThreshold) = Parallelism.Both(
             () => Arrays.Descending(targets, u => game.Values[u]),
             () => Arrays.Descending(targets, u => game.Thresholds[u])

@@ -104,7 +104,7 @@ internal sealed class Peeling(Game game, int[] targets, int support)
             weights,
             i => weights[i] * Worth(window[i].Priority),
             Math.Max(0, room)
-        )!;
+        );
         foreach (var (place, i) in packed.Concat(Enumerable.Range(0, window.Length).Except(packed)).Index())
             lacking[from + place] = window[i];
         return from + packed.Length;

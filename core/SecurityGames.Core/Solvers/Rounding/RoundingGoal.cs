@@ -17,11 +17,11 @@ internal sealed class RoundingGoal
             .Select(u => game.Thresholds[u])
             .DefaultIfEmpty()
             .Max();
-        HasEqualThresholds = PriceBound.CommonThreshold(game) is not null;
+        HasEqualThresholds = UsableBudget.CommonThreshold(game) is not null;
         Level = WaterFilling.Level(
             game,
             Targets,
-            HasEqualThresholds ? PriceBound.UsableBudget(game) : Math.Max(0, game.Budget - LargestThreshold)
+            HasEqualThresholds ? UsableBudget.For(game, _ => true) : Math.Max(0, game.Budget - LargestThreshold)
         );
     }
 

@@ -3,14 +3,14 @@ using SecurityGames;
 using static SecurityGames.Prelude;
 
 // %% [markdown]
-// # Sharing on the networks that the paper could not run
+// # Auto with sharing, on networks of all six sizes
 //
 // `auto` with 30 strategies and a limit of ten minutes, on one draw each. It runs Patching beside its own search, and
 // returns the better. Where it is stopped, the result depends on the machine.
 
 // %%
 Show(
-    datasets[3..(small ? 4 : 6)]
+    datasets[small ? 3..4 : ..]
         .Select(dataset =>
         {
             var game = Sharing(dataset, seeds[0]);
@@ -25,7 +25,6 @@ Show(
                 plan.LowerBound,
                 Seconds = seconds,
                 Stopped = plan.Provenance.StoppedEarly,
-                Notes = string.Join(" ", plan.Provenance.Notes),
             };
         })
         .ToList()

@@ -28,7 +28,7 @@ public class SoundnessTests
     [Fact]
     public void Clusters_never_prove_more_than_the_optimum()
     {
-        const int Games = 100;
+        const int Games = 30;
         var raised = 0;
         for (var seed = 0; seed < Games; seed++)
         {

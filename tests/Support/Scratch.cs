@@ -35,6 +35,9 @@ public abstract class Scratch : IDisposable
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("secgames-test").FullName;
 
+    /// <summary>Environment variables for the programs that it starts.</summary>
+    protected Dictionary<string, string> Variables { get; } = [];
+
     public void Dispose()
     {
         Directory.Delete(Folder, recursive: true);
@@ -63,17 +66,20 @@ public abstract class Scratch : IDisposable
     protected Ran Piped(string input, params string[] arguments) =>
         Finish(Start("dotnet", [Tool, .. arguments]), input);
 
-    protected Process Start(string program, params string[] arguments) =>
-        Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["SECGAMES_CACHE"] = At("cache") },
-            }
-        )!;
+    protected Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["SECGAMES_CACHE"] = At("cache") },
+        };
+        foreach (var (name, value) in Variables)
+            start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
 
     protected static Ran Finish(Process process, string input = "")
     {

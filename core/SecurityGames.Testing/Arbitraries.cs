@@ -20,6 +20,11 @@ public static class Arbitraries
     /// <summary>Games on random networks, with up to 7 targets.</summary>
     public static Arbitrary<SharingGame> SharingGames() => SharingGame.UpTo(Generators.DefaultTargets);
 
+    /// <summary>
+    /// Games with a unit or limits, and up to 5 targets: brute force needs an integer program for each set.
+    /// </summary>
+    public static Arbitrary<RuledGame> RuledGames() => RuledGame.UpTo(5);
+
     /// <summary>Inputs of Lemma 3, with up to 10 targets.</summary>
     public static Arbitrary<RoundingProblem> RoundingProblems() => Generators.RoundingProblems();
 }

@@ -14,15 +14,18 @@ public static class BruteForce
     /// <summary>The model's relative tolerance, by which thresholds of 0.1 and 0.2 fit a budget of 0.3.</summary>
     private const double Tolerance = 1e-9;
 
-    /// <summary>Every set of targets that one allocation can defend, the empty set included.</summary>
+    /// <summary>Every set of targets that one allocation within the rules can defend, the empty set included.</summary>
     /// <exception cref="ArgumentException">The game has more than 16 targets.</exception>
     public static IReadOnlyList<IReadOnlyList<Target>> DefendableSets(Game game)
     {
         if (game.Targets.Count > MostTargets)
             throw new ArgumentException($"Enumeration takes at most {MostTargets} targets.", nameof(game));
         using var solver = OrToolsEngine.Instance.Open(new());
-        var r = Decision.Continuous("r").For(game.Targets);
-        var power = game.Targets.ToDictionary(u => u, u => Power(game, r, u));
+        var unit = game.Unit ?? 1;
+        var r = (game.Unit is null ? Decision.Continuous("r") : Decision.Whole("r")).For(game.Targets);
+        var power = game.Targets.ToDictionary(u => u, u => unit * Power(game, r, u));
+        var cheapest = WithinLimits(game, Model.Minimize(unit * Sum(r)), r, unit);
+        var hasRules = game.Unit is not null || game.Targets.Any(u => u.MinResource > 0 || u.MaxResource is not null);
         var sets = new List<IReadOnlyList<Target>> { Array.Empty<Target>() };
 
         // Part of a defendable set is defendable, so each grows from a smaller one.
@@ -38,10 +41,10 @@ public static class BruteForce
         double Cost(Target[] set)
         {
             var withoutSharing = set.Sum(u => u.Threshold);
-            if (game.IsIsolated || withoutSharing <= game.Budget)
+            if (!hasRules && (game.IsIsolated || withoutSharing <= game.Budget))
                 return withoutSharing;
-            var cover = Model.Minimize(Sum(r)).SubjectTo("power", set, u => power[u] >= u.Threshold);
-            return solver.Solve(cover).Objective;
+            var cover = solver.Solve(cheapest.SubjectTo("power", set, u => power[u] >= u.Threshold));
+            return cover is Solution.Infeasible ? double.PositiveInfinity : cover.Objective;
         }
     }
 
@@ -69,7 +72,7 @@ public static class BruteForce
         LinearExpression OddsUndefended(Target u) => Sum(p.Where((_, k) => !sets[k].Contains(u)));
     }
 
-    /// <summary>OPT_f: the paper's LP_f, as printed but with r ≥ 0 and L ≥ 0.</summary>
+    /// <summary>OPT_f: the paper's LP_f, as printed but with L ≥ 0 and r within its limits.</summary>
     public static double FractionalLoss(Game game)
     {
         var r = Decision.Continuous("r").For(game.Targets);
@@ -77,10 +80,27 @@ public static class BruteForce
         var needy = game.Targets.Where(u => u.Threshold > 0);
         var model = Model
             .Minimize(loss)
-            .SubjectTo("budget", Sum(r) <= game.Budget)
+            .SubjectTo("budget", Sum(r) <= Down(game, game.Budget))
             .SubjectTo("loss", needy, u => (1 - (Power(game, r, u) / u.Threshold)) * u.Value <= loss);
-        return Optimum(model);
+        return Optimum(WithinLimits(game, model, r, unit: 1));
     }
+
+    private static Model WithinLimits(Game game, Model model, DecisionFamily<Target> r, double unit)
+    {
+        return game.Targets.Aggregate(model, (bounded, u) =>
+            bounded.WithBounds(
+                r[u],
+                InUnits(-Down(game, -u.MinResource)),
+                InUnits(Down(game, u.MaxResource ?? double.PositiveInfinity))
+            )
+        );
+
+        double InUnits(double amount) => Math.Round(amount / unit, 12);
+    }
+
+    /// <summary>The amount, rounded down to the game's unit if it has one.</summary>
+    private static double Down(Game game, double amount) =>
+        game.Unit is { } unit ? unit * Math.Floor((amount / unit) + Tolerance) : amount;
 
     private static LinearExpression Power(Game game, DecisionFamily<Target> r, Target u) =>
         r[u] + Sum(game.Neighbours(u).Select(v => v.Weight * r[v.Target]));

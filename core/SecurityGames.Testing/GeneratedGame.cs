@@ -18,14 +18,29 @@ public abstract class GeneratedGame
     /// <summary>The call to the Prelude that makes this game, to paste into a script.</summary>
     public sealed override string ToString()
     {
-        var targets = Game.Targets.Select(u => Invariant($"Target(\"{u.Id}\", {u.Value}, {u.Threshold})"));
+        var targets = Game.Targets.Select(CallFor);
         var edges = Game.Edges.Select(e => Invariant($"Edge(\"{e.Source}\", \"{e.Target}\", {e.Weight})"));
-        return Invariant($"Game({Game.Budget}, [{string.Join(", ", targets)}], [{string.Join(", ", edges)}])");
+        var unit = Game.Unit is null ? "" : Invariant($".WithUnit({Game.Unit})");
+        return Invariant($"Game({Game.Budget}, [{string.Join(", ", targets)}], [{string.Join(", ", edges)}]){unit}");
     }
 
     private protected static Arbitrary<T> Wrapped<T>(Arbitrary<Game> games, Func<Game, T> wrap)
         where T : GeneratedGame =>
         Arb.From(games.Generator.Select(wrap), input => games.Shrinker(input.Game).Select(wrap));
+
+    private static string CallFor(Target u)
+    {
+        (string Name, double? Number)[] extras =
+        [
+            (nameof(u.MinResource), u.MinResource > 0 ? u.MinResource : null),
+            (nameof(u.MaxResource), u.MaxResource),
+        ];
+        var given = extras
+            .Where(extra => extra.Number is not null)
+            .Select(extra => Invariant($"{extra.Name} = {extra.Number}"));
+        var with = given.Any() ? $" with {{ {string.Join(", ", given)} }}" : "";
+        return Invariant($"Target(\"{u.Id}\", {u.Value}, {u.Threshold}){with}");
+    }
 }
 
 /// <summary>A game of either model.</summary>
@@ -59,4 +74,15 @@ public sealed class SharingGame : GeneratedGame
     /// <summary>Such games with at most this many targets.</summary>
     public static Arbitrary<SharingGame> UpTo(int mostTargets) =>
         Wrapped(Generators.SharingGames(mostTargets), game => new SharingGame(game));
+}
+
+/// <summary>A game of either model with a unit, limits or both. It may lose them in shrinking.</summary>
+public sealed class RuledGame : GeneratedGame
+{
+    private RuledGame(Game game)
+        : base(game) { }
+
+    /// <summary>Such games with at most this many targets.</summary>
+    public static Arbitrary<RuledGame> UpTo(int mostTargets) =>
+        Wrapped(Generators.RuledGames(mostTargets), game => new RuledGame(game));
 }

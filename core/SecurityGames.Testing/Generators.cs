@@ -43,6 +43,21 @@ public static class Generators
     public static Arbitrary<Game> SharingGames(int mostTargets = DefaultTargets) =>
         Arb.From(GameOf(mostTargets, sharing: true), Shrinking.Smaller);
 
+    /// <summary>Games of both models with a unit, limits or both, which never contradict each other.</summary>
+    public static Arbitrary<Game> RuledGames(int mostTargets = DefaultTargets)
+    {
+        var least = Gen.Frequency((5, Gen.Constant(0.0)), (1, Tenths(5, 20)));
+        var room = Gen.Frequency((3, Gen.Constant<double?>(null)), (2, Whole(0, 4).Select(whole => (double?)whole)));
+        var games =
+            from game in Games(mostTargets).Generator
+            from unit in Gen.Elements<double?>(null, 1, 0.5, 2)
+            from hasLimits in Gen.Elements(true, true, unit is null)
+            from posts in least.ArrayOf(game.Targets.Count)
+            from rooms in room.ArrayOf(game.Targets.Count)
+            select hasLimits ? Limited(game.WithUnit(unit), posts, rooms) : game.WithUnit(unit);
+        return Arb.From(games, Shrinking.Smaller);
+    }
+
     /// <summary>Inputs of Lemma 3, most of them right at its limit, which between them visit both phases.</summary>
     public static Arbitrary<RoundingProblem> RoundingProblems(int mostTargets = 10)
     {
@@ -57,6 +72,18 @@ public static class Generators
             let f = numerators.Select(numerator => new Fraction(numerator, denominator))
             select ProblemOf([.. theta], [.. f], slack: new Fraction(spareHalves, 2));
         return Arb.From(problems, Shrinking.Smaller);
+    }
+
+    /// <summary>
+    /// The game with these standing posts, capacities so far above them, and a budget raised to pay for them.
+    /// </summary>
+    private static Game Limited(Game game, double[] posts, double?[] rooms)
+    {
+        var manned = Array.ConvertAll(posts, post => game.Unit is { } unit ? unit * Math.Ceiling(post / unit) : post);
+        var targets = game.Targets.Select(
+            (target, u) => target with { MinResource = posts[u], MaxResource = manned[u] + rooms[u] }
+        );
+        return ((Game)Game.Create(Math.Round(game.Budget + manned.Sum(), 6), targets, game.Edges)).WithUnit(game.Unit);
     }
 
     private static Gen<double> Whole(int least, int most) => Gen.Choose(least, most).Select(whole => (double)whole);

@@ -26,7 +26,14 @@ internal static class Shrinking
             select Game.Create(game.Budget, Replaced(targets, u, simpler), edges);
 
         var candidates = fewerTargets.Concat(fewerEdges).Concat(lessBudget).Concat(simplerTargets);
-        return candidates.Where(candidate => candidate.IsSuccess).Select(valid => (Game)valid);
+        var games = candidates
+            .Where(candidate => candidate.IsSuccess)
+            .Select(valid => ((Game)valid).WithUnit(game.Unit));
+
+        // Fewer targets or less budget must still pay for the standing posts.
+        return games.Where(smaller => smaller.Targets.Sum(Manned) <= smaller.Budget);
+
+        double Manned(Target u) => game.Unit is { } unit ? unit * Math.Ceiling(u.MinResource / unit) : u.MinResource;
     }
 
     public static IEnumerable<RoundingProblem> Smaller(RoundingProblem problem)

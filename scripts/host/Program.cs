@@ -13,6 +13,7 @@ const string Description =
 var root = new RootCommand(Description)
 {
     new SolveCommand(),
+    new EvaluateCommand(),
     new CheckCommand(),
     new SampleCommand(),
     new SweepCommand(),

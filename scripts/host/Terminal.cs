@@ -46,6 +46,14 @@ internal static class Terminal
         json.WriteEndArray();
     }
 
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (var text in texts)
+            json.WriteStringValue(text);
+        json.WriteEndArray();
+    }
+
     public static void PrintJson(Action<Utf8JsonWriter> writeMembers)
     {
         using var output = Console.OpenStandardOutput();

@@ -16,7 +16,7 @@ internal sealed class WarmUp : IDisposable
     }
 
     public static WarmUp? For(string[] arguments) =>
-        arguments is ["solve" or "sweep", ..] && Environment.ProcessorCount > 1 ? new() : null;
+        arguments is ["solve" or "sweep" or "evaluate", ..] && Environment.ProcessorCount > 1 ? new() : null;
 
     /// <summary>Waits for the thread: native code must not be running while the process exits.</summary>
     public void Dispose()

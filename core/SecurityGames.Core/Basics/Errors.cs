@@ -89,9 +89,11 @@ internal sealed class ErrorList
 
     public void ThrowIfAny()
     {
-        if (count > MostListed)
-            errors.Add(new($"and {Words.Count(count - MostListed, "more error")}"));
+        // Some faults show only once a whole file is read, but are listed where they stand.
+        List<InputError> listed = [.. errors.OrderBy(error => error.Line ?? int.MaxValue)];
+        if (IsFull)
+            listed.Add(new($"only the first {MostListed} errors are listed; mend them to see any others"));
         if (count > 0)
-            throw new SecurityGamesException(errors);
+            throw new SecurityGamesException(listed);
     }
 }

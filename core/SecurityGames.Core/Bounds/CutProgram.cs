@@ -31,7 +31,7 @@ internal sealed class CutProgram : IDisposable
         this.bench = bench;
         game = bench.Game;
         unit = bench.Contested.Average(u => game.Thresholds[u]);
-        resources = [.. Decision.Continuous("r").For(Enumerable.Range(0, game.Count))];
+        resources = Arrays.Of(game.Count, v => Decision.Continuous($"r[{v}]", 0, game.Rules.MostAt(v) / unit));
         cheapest = Model.Minimize(LinearExpression.Sum(resources));
         power = bench.Contested.ToDictionary(u => u, u => game.Network.PowerOf(u, resources));
         solver = bench.Engine.Open(new() { WorkLimit = WorkPerSolve });

@@ -49,8 +49,18 @@ public sealed record FractionalOptimum
     public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) =>
         Failure.Catch(() =>
         {
-            using var defender = new Defender(game, engine, precise: true, options.Stop);
-            return Find(game, defender, options, sharpen: true);
+            if (game.Rules.HasLimits)
+                return WithinLimits(game, engine, options.Stop);
+
+            // A mean of whole allocations need not be whole, so a unit only rounds the budget down.
+            RuleCheck.RequireConsistent(game);
+            var divisible = game.WithUnit(null).WithBudget(game.Rules.RoundDown(game.Budget));
+            using var defender = new Defender(divisible, engine, precise: true, options.Stop);
+            var found = Find(divisible, defender, options, sharpen: true);
+            var certificate = game.Unit is null
+                ? found.Certificate
+                : PriceBound.For(game.Posts.Rest, found.Certificate.Attack.Raw);
+            return new FractionalOptimum(game, found.Strategy.ToDense(), certificate, found.StoppedEarly);
         });
 
     /// <inheritdoc/>
@@ -87,6 +97,15 @@ public sealed record FractionalOptimum
                 return best;
             level = root;
         }
+    }
+
+    private static FractionalOptimum WithinLimits(Game game, ILpEngine engine, CancellationToken stop)
+    {
+        var rest = game.Posts.Rest;
+        var targets = Arrays.IndicesWhere(game.Count, u => game.Values[u] > 0 && game.Thresholds[u] > 0);
+        return LimitedFractional.Solve(game, targets, engine, stop) is var (resources, attack)
+            ? new(game, resources, PriceBound.For(rest, attack), stoppedEarly: false)
+            : new(game, Arrays.Of(game.Count, game.Rules.LeastAt), PriceBound.Floor(rest), stoppedEarly: true);
     }
 
     private FractionalOptimum ImprovedBy(Cover cover)

@@ -64,6 +64,23 @@ internal static class PriceBound
                 game.Network.Spread(u, Math.Max(0, gain - accountedFor[u]) / game.Thresholds[u], savedPerUnit);
         }
         var budget = clusters.Count > 0 ? game.Budget : UsableBudget.For(game, u => attack[u] > 0);
-        return Math.Max(0, stake - (budget * savedPerUnit.Max()));
+        return Math.Max(0, stake - MostSaved(game.Rules, savedPerUnit, budget));
+    }
+
+    /// <summary>The budget fills the best places in turn. Without capacities, the first takes all of it.</summary>
+    private static double MostSaved(Rules rules, double[] savedPerUnit, double budget)
+    {
+        if (!rules.HasCaps)
+            return budget * savedPerUnit.Max();
+
+        var saved = 0.0;
+        foreach (var v in Arrays.Descending(Enumerable.Range(0, savedPerUnit.Length), v => savedPerUnit[v]))
+        {
+            var amount = Math.Min(budget, rules.MostAt(v));
+            saved += amount * savedPerUnit[v];
+            budget -= amount;
+        }
+
+        return saved;
     }
 }

@@ -37,10 +37,14 @@ public sealed record Verification(double Claimed, double Proven, bool IsComplete
             if (!certificate.Clusters.All(cluster => cluster.IsWellFormed(game)))
                 throw Failure.Input("a cluster of the certificate is malformed");
 
-            var byPrices = new Verification(certificate.Bound, PriceBound.Of(game, attack, certificate.Clusters), true);
+            var byPrices = new Verification(
+                certificate.Bound,
+                PriceBound.Of(game.Posts.Rest, attack, certificate.Clusters),
+                true
+            );
             if (byPrices.Holds || certificate.Argument != Argument.BestReply)
                 return byPrices;
-            using var bench = new Workbench(game, engine, new() { Stop = stop }, precise: true);
+            using var bench = new Workbench(game.Posts.Rest, engine, new() { Stop = stop }, precise: true);
             var (reply, again) = new BestReply(bench).Against(attack);
             return new(certificate.Bound, Math.Max(byPrices.Proven, again.Bound), reply.IsComplete);
         });

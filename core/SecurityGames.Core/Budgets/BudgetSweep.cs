@@ -62,33 +62,98 @@ public static class BudgetSweep
             errors.RequireAmount(loss, "the loss to reach");
             errors.ThrowIfAny();
 
-            // Fractional coverage is the cheapest conceivable.
-            var fractional = Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], loss));
-            var proven = Cheapest(game, engine, fractional, options.Stop).LeastCostOf(fractional);
+            var (best, proven) = game.Rules.IsNone
+                ? Bracket(game, loss, engine, options)
+                : WideBracket(game, loss, solver, engine, options);
             var failed = proven;
-            var best = AlwaysDefending(game, loss, engine, options);
             for (var solves = 0; solves < MostSolves && !options.Stop.IsCancellationRequested; solves++)
             {
                 var enough = best.Game.Budget;
-                if (enough - failed <= Precision * enough)
+                var middle = game.Rules.RoundDown((failed + enough) / 2);
+                if (enough - failed <= Precision * enough || middle >= enough)
                     break;
 
-                var plan = solver(game.WithBudget((failed + enough) / 2), engine, options).OrThrow();
-                if (plan.Loss <= loss * (1 + Tolerance.Relative))
+                var plan = solver(game.WithBudget(middle), engine, options).OrThrow();
+                if (Reaches(plan, loss))
                 {
                     best = plan;
                     continue;
                 }
-                failed = plan.Game.Budget;
+                // In whole units, less than one more is no more.
+                failed = middle + (game.Unit ?? 0);
                 if (!Tolerance.Meets(plan.LowerBound, loss))
                     proven = failed;
             }
             return new LeastBudget(best, Math.Min(proven, best.Game.Budget));
         });
 
-    /// <summary>About the least budget with which nothing is lost.</summary>
-    internal static double ToDefendAll(Game game, ILpEngine engine, CancellationToken stop) =>
-        Cheapest(game, engine, ThresholdsAbove(game, 0), stop).Cost;
+    /// <summary>About the least budget with which every target is defended that the rules allow to be.</summary>
+    internal static double ToDefendAll(Game game, ILpEngine engine, CancellationToken stop)
+    {
+        if (game.Rules.IsNone)
+            return Cheapest(game, engine, ThresholdsAbove(game, 0), stop).Cost;
+
+        var posts = game.WithBudget(Ample(game)).Posts;
+        var rest = posts.Rest;
+        var needs = PureStrategy.Defending(rest, rest.ContestedTargets()).ToDense();
+        var cover = Cheapest(rest, engine, needs, stop);
+        return posts.Total
+            + (rest.NeedsWholeCover ? WholeCover.Rounded(rest, needs, cover.Resources).Total : cover.Cost);
+    }
+
+    /// <summary>A budget that is never what keeps a target from being defended.</summary>
+    private static double Ample(Game game)
+    {
+        var rules = game.Rules;
+        return Enumerable.Range(0, game.Count).Sum(u => rules.LeastAt(u) + CostOf(u));
+
+        double CostOf(int u)
+        {
+            var lacking = game.Thresholds[u];
+            var cost = 0.0;
+            foreach (var (lender, weight) in game.Network.BestLendersFirst(u).TakeWhile(_ => lacking > 0))
+            {
+                var amount = Math.Min(rules.RoundUp(lacking / weight), rules.MostAt(lender));
+                cost += amount;
+                lacking -= weight * amount;
+            }
+
+            return cost;
+        }
+    }
+
+    /// <summary>
+    /// A plan that reaches the loss, and a budget below which none does: that of fractional coverage.
+    /// </summary>
+    private static (Plan, double) Bracket(Game game, double loss, ILpEngine engine, SolveOptions options)
+    {
+        var fractional = Arrays.Of(game.Count, u => game.Thresholds[u] * Defence.Need(game.Values[u], loss));
+        var proven = Cheapest(game, engine, fractional, options.Stop).LeastCostOf(fractional);
+        return (AlwaysDefending(game, loss, engine, options), proven);
+    }
+
+    /// <summary>The same for any game, from defending all that can be down to the standing posts alone.</summary>
+    private static (Plan, double) WideBracket(
+        Game game,
+        double loss,
+        GameSolver solver,
+        ILpEngine engine,
+        SolveOptions options
+    )
+    {
+        var richest = game.WithBudget(ToDefendAll(game, engine, options.Stop));
+        var plan = PureSolver.Solve(richest, engine, options).OrThrow();
+        if (!Reaches(plan, loss))
+            plan = solver(richest, engine, options).OrThrow();
+        return Reaches(plan, loss)
+            ? (plan, richest.Posts.Total)
+            : throw Failure.Input(
+                $"no budget was found that holds the loss to {Words.Of(loss)}: "
+                    + $"enough to defend all that can be defended gives {Words.Of(plan.Loss)}"
+            );
+    }
+
+    private static bool Reaches(Plan plan, double loss) => plan.Loss <= loss + (Tolerance.Relative * Math.Abs(loss));
 
     private static Plan Borrowing(Plan plan, Plan cheaper)
     {

@@ -19,9 +19,6 @@ internal sealed class BestReply(Workbench bench, long? nodeLimit = null)
     /// <summary>Gains are scaled to this total, which puts the engine's absolute tolerances far below ours.</summary>
     private const double TotalGain = 1e4;
 
-    /// <summary>More rows for a target prune a little more, but slow every node as much.</summary>
-    private const int MostCutoffs = 4;
-
     private const double WorkPerPacking = 4e-8;
 
     private readonly Game game = bench.Game;
@@ -61,10 +58,11 @@ internal sealed class BestReply(Workbench bench, long? nodeLimit = null)
         var total = wanted.Sum(u => gains[u]);
         var x = Decision.Boolean("x").For(wanted);
         var saved = LinearExpression.Sum(wanted.Select(u => TotalGain * gains[u] / total * x[u]));
-        var model = WithinBudget(Model.Maximize(saved), wanted, x);
+        var allocation = new Allocation(game, wanted);
+        var model = allocation.Defending(Model.Maximize(saved), x);
 
         // Where most targets have all their cutoffs, the engine's own cuts only slow it down.
-        var isTight = model.Constraints.Count > MostCutoffs * wanted.Length;
+        var isTight = model.Constraints.Count > Allocation.MostCutoffs * wanted.Length;
         using var solver = bench.Engine.Open(new() { NodeLimit = nodeLimit, IsTight = isTight });
         while (true)
         {
@@ -77,6 +75,17 @@ internal sealed class BestReply(Workbench bench, long? nodeLimit = null)
             if (solution.Best is not { } point)
                 return new(null, mostSaved, IsComplete: false);
 
+            if (game.NeedsWholeCover)
+            {
+                return solution is Solution.Optimal
+                    ? new(allocation.At(point), mostSaved, IsComplete: true)
+                    : new(
+                        allocation.At(point),
+                        Math.Min(mostSaved, MostSavedIfDivisible(wanted, gains)),
+                        IsComplete: false
+                    );
+            }
+
             var chosen = Array.FindAll(wanted, u => point[x[u]] > 0.5);
             if (bench.Defender.Defend(TargetSet.Of(game.Count, chosen)) is { } strategy)
                 return new(strategy, mostSaved, IsComplete: solution is Solution.Optimal);
@@ -88,46 +97,13 @@ internal sealed class BestReply(Workbench bench, long? nodeLimit = null)
         Constraint NotAll(int[] targets) => LinearExpression.Sum(targets.Select(u => x[u])) <= targets.Length - 1;
     }
 
-    /// <summary>Lets x be 1 only on targets that one allocation defends. Dominated lenders get no decision.</summary>
-    private Model WithinBudget(Model model, int[] wanted, DecisionFamily<int> x)
+    /// <summary>
+    /// Whole amounts slow the search far more than they lower its bound, so it is also run without them.
+    /// </summary>
+    private double MostSavedIfDivisible(int[] wanted, double[] gains)
     {
-        var unit = wanted.Max(u => game.Thresholds[u]);
-        if (game.IsIsolated)
-        {
-            var cost = LinearExpression.Sum(wanted.Select(u => game.Thresholds[u] / unit * x[u]));
-            return model.SubjectTo("budget", cost <= game.Budget / unit);
-        }
-
-        var r = new Lenders(game, wanted).Useful.ToDictionary(v => v, v => Decision.Continuous($"r[{v}]"));
-        var cutoffs = wanted.SelectMany(u => Cutoffs(u, r).Select(cutoff => (Target: u, Cutoff: cutoff)));
-        return model
-            .SubjectTo("budget", LinearExpression.Sum(r.Values) <= game.Budget / unit)
-            .SubjectTo("power", cutoffs, row => Defended(row.Target, row.Cutoff));
-
-        // Weights up to the cutoff bring u at most cutoff·R, so the rest of its threshold must come from the weights'
-        // excess over it. A cutoff of 0 is the definition. The others say nothing new of a whole x, but much of a
-        // fractional one, and so prune the search.
-        Constraint Defended(int u, double cutoff)
-        {
-            var strong = game.Network.RowOf(u).Where(loan => r.ContainsKey(loan.Member) && loan.Weight > cutoff);
-            var excess = LinearExpression.Sum(strong.Select(loan => (loan.Weight - cutoff) * r[loan.Member]));
-            var rest = 1 - (cutoff * game.Budget / game.Thresholds[u]);
-            return unit / game.Thresholds[u] * excess >= rest * x[u];
-        }
-    }
-
-    /// <summary>0, and a few of the weights on which the whole budget could not defend u, evenly spread.</summary>
-    private IEnumerable<double> Cutoffs(int u, Dictionary<int, Decision> lenders)
-    {
-        var weak = game
-            .Network.RowOf(u)
-            .Where(loan => lenders.ContainsKey(loan.Member) && loan.Weight * game.Budget < game.Thresholds[u])
-            .Select(loan => loan.Weight)
-            .Order()
-            .ToArray();
-
-        var count = Math.Min(MostCutoffs, weak.Length);
-        return Enumerable.Range(1, count).Select(i => weak[(i * weak.Length / count) - 1]).Prepend(0).Distinct();
+        using var divisible = bench.For(game.WithUnit(null), bench.Options.Seed);
+        return new BestReply(divisible, nodeLimit).ByProgram(wanted, gains).MostSaved;
     }
 
     private static double BoundOf(Solution solution) =>

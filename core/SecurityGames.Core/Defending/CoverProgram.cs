@@ -21,6 +21,7 @@ internal sealed class CoverProgram : IDisposable
     /// <summary>Each costs about five times the one before, and a finer one would take hours.</summary>
     private static readonly double[] FirstOrderAccuracies = [5e-4, 2e-5, 5e-7];
 
+    private readonly Game game;
     private readonly Network network;
     private readonly ILpEngine engine;
     private readonly bool precise;
@@ -34,6 +35,7 @@ internal sealed class CoverProgram : IDisposable
 
     public CoverProgram(Game game, ILpEngine engine, bool precise, bool firstOrder = false)
     {
+        this.game = game;
         network = game.Network;
         this.engine = engine;
         this.precise = precise;
@@ -50,12 +52,14 @@ internal sealed class CoverProgram : IDisposable
     /// <summary>About how far a cover's cost can be from the least, relatively.</summary>
     public double Accuracy => IsFirstOrder ? FirstOrderAccuracies[sharpness] : 1e-10;
 
-    private Decision[] Resources => field ??= Arrays.Of(network.Count, v => Decision.Continuous($"r[{v}]"));
+    private Decision[] Resources =>
+        field ??= Arrays.Of(network.Count, v => Decision.Continuous($"r[{v}]", 0, game.Rules.MostAt(v) / unit));
 
     private Model Empty => field ??= Model.Minimize(LinearExpression.Sum(Resources));
 
     /// <summary>
-    /// The cheapest cover, or null if stopped. Given <paramref name="decideAt"/>, it ends as soon as the cover costs
+    /// The cheapest cover in divisible resource, or null if stopped. The capacities must allow for the needs.
+    /// Given <paramref name="decideAt"/>, it ends as soon as the cover costs
     /// no more than that, or the prices show that every cover does.
     /// </summary>
     public Cover? Cheapest(double[] needs, double? decideAt, CancellationToken stop)
@@ -79,7 +83,7 @@ internal sealed class CoverProgram : IDisposable
                     .Take(Math.Max(FewestNewRows, live.Count))
             );
 
-            var cover = new Cover(Repair.Meet(network, amounts, reached, needs), Repair.Prices(network, prices));
+            var cover = new Cover(Repair.Meet(game, amounts, reached, needs), Repair.Prices(network, prices));
             if (SharpenIfUndecided(cover, needs, decideAt))
                 continue;
             if (missed.Length == 0 || cover.Cost <= decideAt || relaxedCost > decideAt)
@@ -129,7 +133,8 @@ internal sealed class CoverProgram : IDisposable
             return null;
 
         for (var v = 0; v < amounts.Length; v++)
-            amounts[v] = point.Values[v].Value > SimplexNoise ? point.Values[v].Value * unit : 0;
+            amounts[v] =
+                point.Values[v].Value > SimplexNoise ? Math.Min(point.Values[v].Value * unit, game.Rules.MostAt(v)) : 0;
         for (var i = 0; i < live.Count; i++)
             prices[live[i]] = Math.Max(0, point.Duals[i]);
         return (amounts, prices);

@@ -10,6 +10,15 @@ namespace SecurityGames;
 /// </remarks>
 internal sealed class Defender(Game game, ILpEngine engine, bool precise, CancellationToken stop) : IDisposable
 {
+    /// <summary>
+    /// Work for one integer cover: enough to settle any small one, and some seconds' worth on a large one.
+    /// </summary>
+    private const double PreciseSearch = 1e8;
+    private const double QuickSearch = 2e6;
+
+    /// <summary>Up to this many targets, a precise prefix in whole units is exact even among ties.</summary>
+    private const int ShortOrder = 64;
+
     private CoverProgram? program;
     private int lastLength = int.MaxValue;
 
@@ -22,24 +31,16 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
     /// <summary>Whether no allocation gets down to a lower priority than the last <see cref="MaxTop"/> did.</summary>
     public bool ReachedBestPriority { get; private set; } = true;
 
-    /// <summary>Lemma 6. Null if the set cannot be defended, or the search was stopped.</summary>
-    public PureStrategy? Defend(TargetSet targets)
-    {
-        var budget = Tolerance.Spendable(game.Budget);
-        var direct = PureStrategy.Defending(game, targets.ToArray());
-        if (game.IsIsolated)
-            return direct.Total <= budget ? direct : null;
-        var needs = direct.ToDense();
-        var cover = Program.Cheapest(needs, null, stop);
-        if (cover is not null && Program.SharpenIfUndecided(cover, needs, budget))
-            cover = Program.Cheapest(needs, budget, stop);
-        return cover?.Cost <= budget ? PureStrategy.Of(game, cover.Resources) : null;
-    }
+    /// <summary>
+    /// Lemma 6. Null if the set cannot be defended, or the search was stopped. In whole units it may also miss a set
+    /// that can be, if that is large or the defender is not precise.
+    /// </summary>
+    public PureStrategy? Defend(TargetSet targets) => Defend(targets.ToArray(), precise ? PreciseSearch : 0).Strategy;
 
     /// <summary>
     /// SharedMaxTop: the longest prefix of the ranks, once sorted, that one allocation defends. Reorders the ranks.
     /// </summary>
-    public (TargetSet Targets, PureStrategy Strategy) MaxTop(Rank[] ranks)
+    public (TargetSet Targets, PureStrategy Strategy) MaxTop(Rank[] ranks, bool provesPriority = false)
     {
         var targets = new TargetSet(game.Count);
         if (game.IsIsolated)
@@ -55,6 +56,8 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
         var guess = Math.Min(lastLength, order.Length / 2);
         var (length, possible, strategy) = SharedPrefix.Longest(game, Program, order, guess, IsSettled, stop);
         lastLength = length;
+        if (game.Unit is not null)
+            (length, possible, strategy) = WholePrefix(ranks, length, possible, precise || provesPriority);
         ReachedBestPriority = SamePriority(length, possible);
         return (TargetSet.Of(game.Count, order.AsSpan(0, length)), strategy);
 
@@ -68,7 +71,84 @@ internal sealed class Defender(Game game, ILpEngine engine, bool precise, Cancel
 
     /// <summary>The optimal pure strategy that spends most: the longest affordable prefix by value.</summary>
     public PureStrategy BestByValue() =>
-        MaxTop(Array.ConvertAll(game.ContestedTargets(), u => new Rank(game.Values[u], 0, u))).Strategy;
+        MaxTop(
+            Array.ConvertAll(game.ContestedTargets(), u => new Rank(game.Values[u], 0, u)),
+            provesPriority: true
+        ).Strategy;
 
     public void Dispose() => program?.Dispose();
+
+    private (PureStrategy? Strategy, bool IsSettled) Defend(int[] targets, double searchWork)
+    {
+        if (game.Rules.HasCaps && !targets.All(game.CanDefend))
+            return (null, true);
+
+        var budget = Tolerance.Spendable(game.Budget);
+        var direct = PureStrategy.Defending(game, targets);
+        if (game.IsIsolated)
+            return (direct.Total <= budget ? direct : null, true);
+
+        var needs = direct.ToDense();
+        var cover = Program.Cheapest(needs, null, stop);
+        if (cover is not null && Program.SharpenIfUndecided(cover, needs, budget))
+            cover = Program.Cheapest(needs, budget, stop);
+        if (!(cover?.Cost <= budget))
+            return (null, cover is not null && IsExact);
+        if (game.Unit is null)
+            return (PureStrategy.Of(game, cover.Resources), true);
+
+        var rounded = WholeCover.Rounded(game, needs, cover.Resources);
+        return rounded.Total <= budget
+            ? (rounded, true)
+            : WholeCover.Searched(game, direct.Funded.Raw, engine, searchWork, stop);
+    }
+
+    /// <summary>
+    /// The longest prefix in whole units, which is no longer than the divisible one.
+    /// <list type="number">
+    /// <item>Bisect for the longest whose rounded cover fits.</item>
+    /// <item>If asked, search for a cover of the whole next priority, until that fails.</item>
+    /// </list>
+    /// </summary>
+    private (int Length, int Possible, PureStrategy Strategy) WholePrefix(
+        Rank[] ranks,
+        int divisible,
+        int possible,
+        bool provesPriority
+    )
+    {
+        var length = 0;
+        var best = PureStrategy.Nothing(game);
+        var bisectingWork = precise && ranks.Length <= ShortOrder ? PreciseSearch : 0;
+        var high = divisible;
+        while (length < high)
+        {
+            var middle = (length + high + 1) / 2;
+            if (!TryReach(middle, bisectingWork))
+                high = middle - 1;
+        }
+
+        var isRising = provesPriority;
+        while (isRising && length < possible)
+        {
+            var next = length + ranks.Skip(length).TakeWhile(rank => rank.Priority == ranks[length].Priority).Count();
+            isRising = next <= possible && TryReach(next, precise ? PreciseSearch : QuickSearch);
+        }
+
+        return (length, possible, best);
+
+        bool TryReach(int wanted, double searchWork)
+        {
+            var (strategy, isSettled) = Defend([.. ranks[..wanted].Select(rank => rank.Target).Order()], searchWork);
+            if (strategy is null)
+            {
+                possible = isSettled ? Math.Min(possible, wanted - 1) : possible;
+                return false;
+            }
+
+            length = wanted;
+            best = strategy;
+            return true;
+        }
+    }
 }

@@ -19,15 +19,21 @@ internal sealed class Lenders
     public Lenders(Game game, int[] targets)
     {
         loans = LoansTo(game.Network, targets);
-        standIns = Arrays.Of(game.Count, v =>
-            loans[v].Sum(loan => loan.Weight) < 1 ? Spread : Better(game.Network, loans, v)
-        );
+        var rules = game.Rules;
+        standIns = Arrays.Of(game.Count, v => IsWasteful(v) ? Spread : Better(game, loans, v));
 
         // Domination is a strict order, so following it ends at a useful lender.
         for (var v = 0; v < standIns.Length; v++)
         {
             while (standIns[v] != Spread && !IsUseful(standIns[v]))
                 standIns[v] = standIns[standIns[v]];
+        }
+
+        // Under rules, the targets may have no room for what is spread, or need it in whole units.
+        bool IsWasteful(int v)
+        {
+            var lent = loans[v].Sum(loan => loan.Weight);
+            return rules.IsNone ? lent < 1 : lent == 0 || rules.MostAt(v) == 0;
         }
     }
 
@@ -70,14 +76,25 @@ internal sealed class Lenders
         return loans;
     }
 
-    /// <summary>A lender that dominates v, or v. Of two that give the same, the earlier dominates.</summary>
-    private static int Better(Network network, List<(int Target, double Weight)>[] loans, int v)
+    /// <summary>
+    /// A lender that dominates v, or v. Of two that give the same, the earlier dominates; one that can fill up never
+    /// does.
+    /// </summary>
+    private static int Better(Game game, List<(int Target, double Weight)>[] loans, int v)
     {
+        var network = game.Network;
+
         // A rival must reach all of v's targets, so the one with fewest lenders lists them all.
         var narrowest = loans[v].MinBy(loan => network.MembersOf(loan.Target).Length).Target;
         foreach (var rival in network.MembersOf(narrowest))
         {
-            if (rival != v && Covers(loans[rival], loans[v]) && (rival < v || !Covers(loans[v], loans[rival])))
+            var hasRoom = game.Rules.MostAt(rival) >= game.Budget;
+            if (
+                rival != v
+                && hasRoom
+                && Covers(loans[rival], loans[v])
+                && (rival < v || !Covers(loans[v], loans[rival]))
+            )
                 return rival;
         }
         return v;

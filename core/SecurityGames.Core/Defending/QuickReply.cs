@@ -28,7 +28,7 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
             Offer(v);
         while (queue.TryDequeue(out var v, out var promised))
         {
-            var (amount, yield) = BestTopUp(v, power, gains, left);
+            var (amount, yield) = BestTopUp(v, power, gains, Room(v));
             if (yield >= -promised.Item1)
             {
                 resources[v] += amount;
@@ -41,9 +41,11 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
         }
         return PureStrategy.Of(game, resources);
 
+        double Room(int v) => Math.Min(left, Tolerance.Spendable(game.Rules.MostAt(v)) - resources[v]);
+
         void Offer(int v)
         {
-            var yield = BestTopUp(v, power, gains, left).Yield;
+            var yield = BestTopUp(v, power, gains, Room(v)).Yield;
             if (yield > 0)
                 queue.Enqueue(v, (-yield, v));
         }
@@ -101,8 +103,11 @@ internal sealed class QuickReply(Game game, Defender defender, SeededRandom rand
         {
             var u = members[i];
             var threshold = game.Thresholds[members[i]];
-            if (gains[u] > 0 && !Tolerance.Defends(power[u], threshold) && threshold - power[u] <= left * weights[i])
-                offers[count++] = ((threshold - power[u]) / weights[i], gains[u]);
+            if (gains[u] <= 0 || Tolerance.Defends(power[u], threshold) || threshold - power[u] > left * weights[i])
+                continue;
+            var amount = game.Rules.RoundUp((threshold - power[u]) / weights[i]);
+            if (game.Unit is null || amount <= left)
+                offers[count++] = (amount, gains[u]);
         }
         offers[..count].Sort();
 

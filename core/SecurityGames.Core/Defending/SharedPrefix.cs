@@ -67,13 +67,11 @@ internal static class SharedPrefix
             var u = order[length];
             if (Tolerance.Defends(power[u], game.Thresholds[u]))
                 continue;
-            var (lender, weight) = game.Network.BestLender(u);
-            var extra = (game.Thresholds[u] - power[u]) / weight;
-            left -= extra;
+            var extras = Repair.TopUp(game, u, game.Thresholds[u] - power[u], resources);
+            left -= extras.Sum(entry => entry.Extra);
             if (left < 0)
                 return (length, resources);
-            resources[lender] += extra;
-            game.Network.Spread(lender, extra, power);
+            Repair.Place(game, extras, resources, power);
         }
         return (order.Length, resources);
     }

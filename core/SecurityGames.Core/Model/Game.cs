@@ -28,8 +28,25 @@ public sealed class Game : IEquatable<Game>
         );
     }
 
+    /// <summary>A copy, for an initialiser to change.</summary>
+    internal Game(Game other)
+    {
+        Ids = other.Ids;
+        Values = other.Values;
+        Thresholds = other.Thresholds;
+        Network = other.Network;
+        Budget = other.Budget;
+        Rules = other.Rules;
+        Origin = other.Origin;
+        Places = other.Places;
+        positions = other.positions;
+    }
+
     /// <summary>R: the resource that one pure strategy may spend.</summary>
-    public double Budget { get; }
+    public double Budget { get; internal init; }
+
+    /// <summary>Every amount must be a multiple of this. Null if resource is divisible.</summary>
+    public double? Unit => Rules.Unit;
 
     /// <summary>The targets.</summary>
     public IReadOnlyList<Target> Targets => new ComputedList<Target>(Count, TargetAt);
@@ -38,10 +55,10 @@ public sealed class Game : IEquatable<Game>
     public ValueArray<string> Ids { get; }
 
     /// <summary>α for each target.</summary>
-    public ValueArray<double> Values { get; }
+    public ValueArray<double> Values { get; internal init; }
 
     /// <summary>θ for each target.</summary>
-    public ValueArray<double> Thresholds { get; }
+    public ValueArray<double> Thresholds { get; internal init; }
 
     /// <summary>Each undirected edge once.</summary>
     public IEnumerable<Edge> Edges => Network.Links.Select(link => new Edge(Ids[link.From], Ids[link.To], link.Weight));
@@ -52,7 +69,28 @@ public sealed class Game : IEquatable<Game>
     /// <summary>Whether no target lends to another.</summary>
     public bool IsIsolated => !Network.Shares;
 
-    internal Network Network { get; }
+    internal Network Network { get; init; }
+
+    internal Rules Rules { get; init; } = Rules.None;
+
+    internal Origin? Origin { get; init; }
+
+    internal Places? Places { get; init; }
+
+    /// <summary>The standing posts, and the game that they leave.</summary>
+    internal Posts Posts => field ??= new(this);
+
+    /// <summary>
+    /// Whether defending a set is an integer program. Without sharing, a unit only rounds the thresholds.
+    /// </summary>
+    internal bool NeedsWholeCover => Unit is not null && !IsIsolated;
+
+    /// <summary>The position of each id. Never written to.</summary>
+    internal Dictionary<string, int> Positions
+    {
+        get => positions.Value;
+        init => positions = new(value);
+    }
 
     internal int Count => Ids.Count;
 
@@ -77,15 +115,24 @@ public sealed class Game : IEquatable<Game>
         var errors = new ErrorList();
         errors.RequireAmount(budget, "the budget");
         errors.ThrowIfAny();
-        return new(Ids, Values, Thresholds, Network, budget);
+        return new(this) { Budget = budget + 0.0 };
     }
+
+    /// <summary>
+    /// The same game in whole units: every amount must be a multiple of this one. Null lifts the rule.
+    /// </summary>
+    /// <exception cref="SecurityGamesException">The unit is not a number above 0.</exception>
+    public Game WithUnit(double? unit) =>
+        unit is null || (unit > 0 && Tolerance.IsAmount(unit.Value))
+            ? new(this) { Rules = Rules with { Unit = unit } }
+            : throw Failure.Input($"the unit is {Words.Of(unit)}, but must be a number above 0");
 
     /// <summary>The same game with R = share·Σθ.</summary>
     /// <exception cref="SecurityGamesException">The share is negative or not finite.</exception>
     public Game WithBudgetShare(double share) => WithBudget(share * Thresholds.Raw.Sum());
 
     /// <summary>The same targets and budget in the isolated model.</summary>
-    public Game WithoutEdges() => new(Ids, Values, Thresholds, Network.Of(Count, []), Budget);
+    public Game WithoutEdges() => new(this) { Network = Network.Of(Count, []) };
 
     /// <summary>The position of a target in <see cref="Targets"/>.</summary>
     /// <exception cref="SecurityGamesException">No target has this id.</exception>
@@ -103,7 +150,8 @@ public sealed class Game : IEquatable<Game>
         && Ids == other.Ids
         && Values == other.Values
         && Thresholds == other.Thresholds
-        && Network == other.Network;
+        && Network == other.Network
+        && Rules == other.Rules;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Game);
@@ -115,14 +163,24 @@ public sealed class Game : IEquatable<Game>
     public override string ToString()
     {
         var sharing = EdgeCount == 0 ? "no sharing" : Words.Count(EdgeCount, "edge");
-        return $"{Words.Count(Count, "target")}, {sharing}, budget {Words.Of(Budget)}";
+        var unit = Unit is null ? "" : $" in units of {Words.Of(Unit)}";
+        var limited = Rules.HasLimits ? Targets.Count(u => u.MinResource > 0 || u.MaxResource is not null) : 0;
+        var limits = limited > 0 ? $", limits on {Words.Count(limited, "target")}" : "";
+        return $"{Words.Count(Count, "target")}, {sharing}, budget {Words.Of(Budget)}{unit}{limits}";
     }
 
-    /// <summary>Whether some allocation within the budget defends u.</summary>
-    internal bool CanDefend(int u) => Thresholds[u] <= Tolerance.Spendable(Budget) * Network.BestLender(u).Weight;
+    /// <summary>Whether some allocation defends u. Ask this of a game without standing posts.</summary>
+    internal bool CanDefend(int u) => Thresholds[u] <= MostPower(u);
 
     /// <summary>Whether resource spent on u can lower its loss.</summary>
     internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
+
+    /// <summary>This game, once its limits are known not to contradict each other or the budget.</summary>
+    internal Game Consistent()
+    {
+        RuleCheck.RequireConsistent(this);
+        return this;
+    }
 
     internal int[] ContestedTargets() => Arrays.IndicesWhere(Count, IsContested);
 
@@ -139,5 +197,28 @@ public sealed class Game : IEquatable<Game>
         return all;
     }
 
-    private Target TargetAt(int u) => new(Ids[u], Values[u], Thresholds[u]);
+    /// <summary>What u gets if the budget fills its best lenders in turn.</summary>
+    private double MostPower(int u)
+    {
+        var left = Tolerance.Spendable(Budget);
+        if (!Rules.HasCaps)
+            return left * Network.BestLender(u).Weight;
+
+        var power = 0.0;
+        foreach (var (lender, weight) in Network.BestLendersFirst(u))
+        {
+            var amount = Math.Min(left, Tolerance.Spendable(Rules.MostAt(lender)));
+            power += weight * amount;
+            left -= amount;
+        }
+
+        return power;
+    }
+
+    private Target TargetAt(int u) =>
+        new(Ids[u], Values[u], Thresholds[u])
+        {
+            MinResource = Rules.HasPosts ? Rules.Least[u] : 0,
+            MaxResource = Rules.HasCaps && double.IsFinite(Rules.Most[u]) ? Rules.Most[u] : null,
+        };
 }

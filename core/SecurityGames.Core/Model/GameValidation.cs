@@ -21,6 +21,12 @@ internal static class GameValidation
                 errors.RequireAmount(target.Value, $"the value of {Words.Quote(target.Id)}");
             if (!Tolerance.IsAmount(target.Threshold))
                 errors.RequireAmount(target.Threshold, $"the threshold of {Words.Quote(target.Id)}");
+            if (!Tolerance.IsAmount(target.MinResource))
+                errors.RequireAmount(target.MinResource, $"the least resource of {Words.Quote(target.Id)}");
+            if (target.MaxResource is { } most and not double.PositiveInfinity)
+                errors.RequireAmount(most, $"the most resource of {Words.Quote(target.Id)}");
+            if (target.MinResource > target.MaxResource)
+                errors.Add($"the least resource of {Words.Quote(target.Id)} is above its most");
         }
 
         var links = new List<Link>();
@@ -44,7 +50,14 @@ internal static class GameValidation
             [.. targets.Select(t => t.Threshold + 0.0)],
             network,
             budget
-        );
+        )
+        {
+            Rules = Rules.Of(
+                unit: null,
+                [.. targets.Select(t => t.MinResource + 0.0)],
+                [.. targets.Select(t => (t.MaxResource ?? double.PositiveInfinity) + 0.0)]
+            ),
+        };
 
         void TwoWeights(Link first, Link again)
         {

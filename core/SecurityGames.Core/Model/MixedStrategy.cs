@@ -67,8 +67,16 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
     internal bool IsDistribution() =>
         Probabilities.All(p => p >= 0) && Math.Abs(Probabilities.Raw.Sum() - 1) <= Tolerance.Relative;
 
+    /// <summary>Each way in which some strategy breaks the budget or a rule.</summary>
+    internal virtual IEnumerable<string> Breaches(Game game) =>
+        game.Rules.IsNone && this is not ListedStrategy
+            ? Overspending(game)
+            : Strategies.SelectMany(
+                (strategy, k) => RuleCheck.Breaches(game, strategy.For(game)).Select(breach => $"{NameOf(k)} {breach}")
+            );
+
     /// <summary>x(D, p), worked out from the allocations.</summary>
-    internal double[] CoverageIn(Game game)
+    internal virtual double[] CoverageIn(Game game)
     {
         var coverage = new double[game.Count];
         var defenders = new int[game.Count];
@@ -78,6 +86,9 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
             coverage[u] = defenders[u] == Support || game.Thresholds[u] == 0 ? 1 : Math.Min(1, coverage[u]);
         return coverage;
     }
+
+    private protected string[] Overspending(Game game) =>
+        Tolerance.Fits(MostSpent, game.Budget) ? [] : [$"a strategy {RuleCheck.Overspending(game, MostSpent)}"];
 
     private protected virtual bool HasStrategiesOf(MixedStrategy other) => Strategies.SequenceEqual(other.Strategies);
 
@@ -95,4 +106,6 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
             }
         }
     }
+
+    private string NameOf(int k) => Support == 1 ? "the strategy" : $"strategy {k + 1}";
 }

@@ -149,4 +149,8 @@ internal sealed record Network(ValueArray<int> Starts, ValueArray<int> Members, 
         }
         return (Members[best], Weights[best]);
     }
+
+    /// <summary>Those that lend to u at all, itself included, by falling weight.</summary>
+    public IEnumerable<(int Member, double Weight)> BestLendersFirst(int u) =>
+        RowOf(u).Where(loan => loan.Weight > 0).OrderByDescending(loan => loan.Weight);
 }

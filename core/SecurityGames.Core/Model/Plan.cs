@@ -50,6 +50,19 @@ public sealed record Plan
     /// <summary>Whether the loss is proven to be OPT_m, within a relative 1e-6.</summary>
     public bool IsOptimal => Tolerance.Meets(Loss, LowerBound);
 
+    /// <summary>
+    /// The targets that the attacker would strike: those whose expected loss is highest, by falling value.
+    /// </summary>
+    public ValueArray<string> Attacked
+    {
+        get
+        {
+            var losses = Defence.LossesAt(Game, Coverage.Raw);
+            var worst = Arrays.IndicesWhere(Game.Count, u => Tolerance.Meets(Loss, losses[u]));
+            return [.. Arrays.Descending(worst, u => Game.Values[u]).Select(u => Game.Ids[u])];
+        }
+    }
+
     /// <summary>The number of pure strategies.</summary>
     public int Support => Strategy.Support;
 
@@ -75,7 +88,7 @@ public sealed record Plan
     /// <summary>This plan, unless a solver has made it infeasible or given it a false bound.</summary>
     internal Plan Sound()
     {
-        if (!Tolerance.Fits(Strategy.MostSpent, Game.Budget) || !Strategy.IsDistribution())
+        if (Strategy.Breaches(Game).Any() || !Strategy.IsDistribution())
             throw Fault("produced an infeasible plan");
         if (RefutesItsBound)
             throw Fault($"claimed a lower bound of {Words.Of(Certificate.Bound)} for a loss of {Words.Of(Loss)}");

@@ -37,7 +37,8 @@ public sealed record PureStrategy
     }
 
     /// <summary>
-    /// The strategy that gives each target its amount, or why it is none: a bad amount, or more than the budget.
+    /// The strategy that gives each target its amount, or why it is none: a bad amount, more than the budget, or a
+    /// broken rule.
     /// </summary>
     public static Fin<PureStrategy> Create(Game game, IEnumerable<double> resources) =>
         Failure.Catch(() =>
@@ -104,9 +105,7 @@ public sealed record PureStrategy
 
     /// <summary>This strategy, once it is known to be feasible in the game.</summary>
     internal PureStrategy Within(Game game) =>
-        Tolerance.Fits(For(game).Total, game.Budget)
-            ? this
-            : throw Failure.Input(
-                $"the strategy spends {Words.Exactly(Total)}, but the budget is {Words.Exactly(game.Budget)}"
-            );
+        RuleCheck.Breaches(game, For(game)).FirstOrDefault() is { } breach
+            ? throw Failure.Input($"the strategy {breach}")
+            : this;
 }

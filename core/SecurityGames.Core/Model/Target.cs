@@ -6,6 +6,12 @@ namespace SecurityGames;
 /// <param name="Threshold">θ: the defending power that stops an attack.</param>
 public sealed record Target(string Id, double Value, double Threshold) : INamed
 {
+    /// <summary>A standing post: the least that any strategy puts here.</summary>
+    public double MinResource { get; init; }
+
+    /// <summary>A capacity: the most that any strategy puts here. Null is no limit.</summary>
+    public double? MaxResource { get; init; }
+
     string INamed.Name => Id;
 
     /// <inheritdoc/>

@@ -44,7 +44,10 @@ internal sealed class Reduction
             Array.ConvertAll(kept, u => whole.Thresholds[u]).Freeze(),
             Network.Of(kept.Length, [.. links]),
             whole.Budget
-        );
+        )
+        {
+            Rules = whole.Rules.On(kept),
+        };
 
         bool Serves(int lender, int target) => lenders.IsUseful(lender) && matters[target];
     }

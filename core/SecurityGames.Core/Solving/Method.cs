@@ -17,16 +17,32 @@ internal sealed record Method(string Name, int? SupportLimit = null)
         Failure.Catch(() =>
         {
             using var bench = BenchFor(game, engine, options);
-            return Finish(bench, improve(bench, Opening.Of(bench)));
+            return Finish(game, bench, improve(bench, Opening.Of(bench)));
         });
 
-    /// <summary>A plan of one strategy is OPT_p itself, which is worth an exact LP.</summary>
+    /// <summary>
+    /// A bench for what the standing posts leave. A plan of one strategy is OPT_p, and worth an exact LP.
+    /// </summary>
     public Workbench BenchFor(Game game, ILpEngine engine, SolveOptions options) =>
-        new(game, engine, options, precise: SupportLimit == 1);
+        new(
+            game.Posts.Rest,
+            engine,
+            options with
+            {
+                Start = [.. options.Start.Select(game.Posts.Lower)],
+            },
+            precise: SupportLimit == 1
+        );
 
-    public Plan Finish(Workbench bench, BestSoFar best)
+    public Plan Finish(Game game, Workbench bench, BestSoFar best)
     {
         var provenance = new Provenance(Name, bench.Options.Seed, SupportLimit, bench.IsStopped, best.Notes);
-        return new Plan(bench.Game, best.Plan.Strategy, best.Certificate, best.Pure.Loss, provenance).Sound();
+        return new Plan(
+            game,
+            game.Posts.Lift(best.Plan.Strategy),
+            best.Certificate,
+            best.Pure.Loss,
+            provenance
+        ).Sound();
     }
 }

@@ -9,13 +9,15 @@ internal abstract record Block
 
     public sealed record Preformatted(string Text) : Block;
 
+    public sealed record Facts(params (string Name, string Text)[] Items) : Block;
+
     public sealed record Figures(params Figure[] Items) : Block;
 
     /// <param name="Chart">What to draw.</param>
     /// <param name="RepeatsTable">Whether its numbers are shown anyway, so that a terminal can pass over it.</param>
     public sealed record Picture(Chart Chart, bool RepeatsTable = false) : Block;
 
-    public sealed record NetworkMap(Game Game, ValueArray<double>? Coverage) : Block
+    public sealed record NetworkMap(Game Game) : Block
     {
         // Past these a drawing is a tangle.
         private const int MostTargets = 150;

@@ -36,6 +36,8 @@ internal static class ObjectView
     {
         if (row is ITuple tuple)
             return Arrays.Of(tuple.Length, i => ("", tuple[i]));
+        if (row is Target target)
+            return [("id", target.Id), ("value", target.Value), ("threshold", target.Threshold)];
         var properties = row!.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
         return [.. properties.Select(property => (Header(property.Name), property.GetValue(row)))];
     }

@@ -3,6 +3,10 @@ namespace SecurityGames;
 /// <summary>What a planner asks of a plan: how bad can it get, how sure is that, where, and what to deploy.</summary>
 internal static class PlanView
 {
+    public const string UnitHint =
+        "This plan splits units of resource. If they come whole, as guards do, solve with --unit 1: "
+        + "rounding these amounts can lose far more.";
+
     private const int MostExposed = 8;
     private const int MostStrategies = 30;
 
@@ -17,18 +21,35 @@ internal static class PlanView
     /// <summary>Losses closer than one part in this many tie, so that rounding error does not order them.</summary>
     private const double LossResolution = 1e8;
 
-    public static IEnumerable<Block> Summary(Plan plan)
+    public static IEnumerable<Block> Summary(Plan plan) =>
+        [
+            Headline(plan),
+            .. Remarks(plan),
+            .. Details(plan, "What to deploy (draw one afresh each time, with these odds)"),
+        ];
+
+    public static IEnumerable<Block> Details(Plan plan, string strategiesHeading)
     {
         var game = plan.Game;
         return
         [
-            Headline(plan),
-            .. Remarks(plan),
             new Block.Heading("Most exposed targets"),
             Exposure(game, plan.Coverage, game.Count <= TinyGame ? TinyGame : MostExposed, "defended"),
-            new Block.Heading("What to deploy (draw one afresh each time, with these odds)"),
+            new Block.Heading(strategiesHeading),
             Strategies(plan.Strategy, MostStrategies, game.Count <= SmallGame ? SmallGame : TargetsInPreview),
         ];
+    }
+
+    public static string LossLabel => "Worst expected loss";
+
+    public static string MethodOf(Plan plan) =>
+        $"{plan.Provenance.Method}, {Words.Count(plan.Support, "strategy", "strategies")}";
+
+    public static string Attacked(Plan plan)
+    {
+        var attacked = plan.Attacked;
+        var names = Words.List(attacked.Select(id => Words.Quote(id)), attacked.Count, TargetsInPreview);
+        return attacked.Count == 1 ? names : $"any of {names}";
     }
 
     public static IEnumerable<Block> Summary(FractionalOptimum optimum)
@@ -47,10 +68,9 @@ internal static class PlanView
 
     public static Block.Figures Headline(Plan plan)
     {
-        var method = $"{plan.Provenance.Method}, {Words.Count(plan.Support, "strategy", "strategies")}";
         var gap = plan.IsOptimal ? "this plan is optimal" : $"no plan is more than {Words.Percent(plan.Gap)} better";
         return new(
-            new("Worst expected loss", Words.Of(plan.Loss), method),
+            new(LossLabel, Words.Of(plan.Loss), MethodOf(plan)),
             new("Best fixed allocation", Words.Of(plan.PureLoss), AgainstFixed(plan)),
             new("Proven lower bound", Words.Of(plan.LowerBound), gap)
         );
@@ -60,9 +80,20 @@ internal static class PlanView
     {
         if (plan.Provenance.StoppedEarly)
             yield return new Block.Paragraph("Stopped early: this is the best plan found so far.");
-        foreach (var note in plan.Provenance.Notes)
+        foreach (var note in Notes(plan))
             yield return new Block.Paragraph(note);
     }
+
+    /// <summary>The solver's notes, and a hint if the game looks as if it were meant in whole units.</summary>
+    public static IEnumerable<string> Notes(Plan plan) =>
+        SplitsWholes(plan) ? plan.Provenance.Notes.Append(UnitHint) : plan.Provenance.Notes;
+
+    public static bool SplitsWholes(Plan plan) =>
+        plan is { Game.Unit: null, Strategy: ListedStrategy }
+        && plan.Game.Thresholds.Append(plan.Game.Budget).All(double.IsInteger)
+        && plan.Strategy.Strategies.Any(strategy =>
+            strategy.Amounts.Any(amount => Math.Abs(amount - Math.Round(amount)) > Tolerance.Optimality)
+        );
 
     public static Block.Grid Exposure(Game game, ValueArray<double> coverage, int most, string coverageHeader)
     {

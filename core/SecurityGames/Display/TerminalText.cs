@@ -45,6 +45,7 @@ internal static class TerminalText
             Block.Paragraph paragraph => [SafeText.Of(paragraph.Text)],
             Block.Preformatted text => text.Text.Split('\n').Select(SafeText.Of),
             Block.Figures figures => Aligned([.. figures.Items.Select(Row)], isRightAligned: _ => false),
+            Block.Facts facts => Aligned([.. facts.Items.Select(fact => new[] { fact.Name, fact.Text })], _ => false),
             Block.Grid grid => GridLines(grid),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };

@@ -12,7 +12,7 @@ internal static class FractionalProgramText
         writer.WriteLine("Minimize\n loss: L\nSubject To\n budget:");
         for (var v = 0; v < game.Count; v++)
             writer.WriteLine($"  + r{v + 1}");
-        writer.WriteLine($"  <= {Words.Exactly(game.Budget)}");
+        writer.WriteLine($"  <= {Words.Exactly(game.Rules.RoundDown(game.Budget))}");
         foreach (var u in Rows(game))
         {
             writer.WriteLine($" t{u + 1}: {Words.Exactly(game.Thresholds[u] / game.Values[u])} L");
@@ -20,6 +20,14 @@ internal static class FractionalProgramText
                 writer.WriteLine($"  + {Words.Exactly(weight)} r{v + 1}");
             writer.WriteLine($"  >= {Words.Exactly(game.Thresholds[u])}");
         }
+        if (game.Rules.HasLimits)
+            writer.WriteLine("Bounds");
+        foreach (var (v, least, most) in Limited(game))
+        {
+            var upper = double.IsFinite(most) ? Words.Exactly(most) : "+inf";
+            writer.WriteLine($" {Words.Exactly(least)} <= r{v + 1} <= {upper}");
+        }
+
         writer.WriteLine("End");
     }
 
@@ -40,22 +48,41 @@ internal static class FractionalProgramText
                 Entry($"r{v + 1}", $"t{u + 1}", weight);
         }
         writer.WriteLine("RHS");
-        Entry("rhs", "budget", game.Budget);
+        Entry("rhs", "budget", game.Rules.RoundDown(game.Budget));
         foreach (var u in Rows(game))
             Entry("rhs", $"t{u + 1}", game.Thresholds[u]);
+        if (game.Rules.HasLimits)
+            writer.WriteLine("BOUNDS");
+        foreach (var (v, least, most) in Limited(game))
+        {
+            Entry("limit", $"r{v + 1}", least, kind: "LO");
+            if (double.IsFinite(most))
+                Entry("limit", $"r{v + 1}", most, kind: "UP");
+        }
+
         writer.WriteLine("ENDATA");
 
         // Fields start in the columns of fixed MPS, so its readers cope too when the numbers are short.
-        void Entry(string column, string row, double number) =>
-            writer.WriteLine($"    {column, -9} {row, -9} {Words.Exactly(number)}");
+        void Entry(string column, string row, double number, string kind = "") =>
+            writer.WriteLine($" {kind, -2} {column, -9} {row, -9} {Words.Exactly(number)}");
     }
 
     private static void WriteKey(TextWriter writer, Game game, string comment)
     {
         writer.WriteLine($"{comment} LP_f: the least loss L of a fractional strategy r");
+        if (game.Unit is not null)
+            writer.WriteLine(
+                $"{comment} r is a mean of allocations, so the unit only rounds the budget and the limits"
+            );
         for (var u = 0; u < game.Count; u++)
             writer.WriteLine($"{comment} r{u + 1} is {SafeText.Of(Words.Quote(game.Ids[u]))}");
     }
+
+    private static IEnumerable<(int Target, double Least, double Most)> Limited(Game game) =>
+        Enumerable
+            .Range(0, game.Count)
+            .Select(v => (Target: v, Least: game.Rules.LeastAt(v), Most: game.Rules.MostAt(v)))
+            .Where(limit => limit.Least > 0 || double.IsFinite(limit.Most));
 
     private static bool HasRow(Game game, int u) => game.Values[u] > 0 && game.Thresholds[u] > 0;
 

@@ -21,6 +21,6 @@ public static class GameExport
             ".mps" => FractionalProgramText.WriteMps,
             _ => NormalForm.Write,
         };
-        return Output.Text(path, writer => write(writer, game));
+        return Output.Text(path, writer => write(writer, game.Consistent()));
     }
 }

@@ -39,7 +39,12 @@ internal static class NormalForm
     /// </summary>
     private static int[] MaximalSets(Game game)
     {
-        using var defender = new Defender(game, OrToolsEngine.Instance, precise: true, CancellationToken.None);
+        using var defender = new Defender(
+            game.Posts.Rest,
+            OrToolsEngine.Instance,
+            precise: true,
+            CancellationToken.None
+        );
         var defendable = new bool[1 << game.Count];
         defendable[0] = true;
         for (var set = 1; set < defendable.Length; set++)

@@ -6,22 +6,17 @@ namespace SecurityGames;
 /// Gathers the edges of any network format and applies the rules they share. Without a table of targets, each
 /// endpoint that it meets becomes one.
 /// </summary>
-internal sealed class EdgeCollector(string file, TargetTable? targets, ReadOptions options)
+internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptions options)
 {
-    /// <summary>Each suggestion compares a name with every id, so only the first few unknown names get one.</summary>
-    private const int MostSuggestions = 5;
-
-    /// <summary>Edit distance is quadratic, so only the start of a long id is compared.</summary>
-    private const int ComparedLength = 60;
-
     private readonly List<string> ids = [.. targets?.Ids ?? []];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = (
-        targets?.Positions ?? new(StringComparer.Ordinal)
-    ).GetAlternateLookup<ReadOnlySpan<char>>();
-    private readonly HashSet<string> unknown = [];
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions = new Dictionary<
+        string,
+        int
+    >(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+
     private readonly List<Link> links = [];
     private readonly List<int> lines = [];
-    private ILookup<string, int>? lookalikes;
+
     private int selfLoops;
     private bool defaultWeightUsed;
 
@@ -33,21 +28,20 @@ internal sealed class EdgeCollector(string file, TargetTable? targets, ReadOptio
 
     public bool IgnoresWeights => "none".Equals(options.WeightColumn, StringComparison.OrdinalIgnoreCase);
 
-    public bool IsTarget(ReadOnlySpan<char> id) => HasTargets && positions.ContainsKey(id);
+    public bool IsTarget(ReadOnlySpan<char> id) => targets?.Find(id) >= 0;
 
     /// <summary>The position of an endpoint, or −1 after reporting that it is no target.</summary>
     public int Node(ReadOnlySpan<char> id, int line)
     {
-        if (positions.TryGetValue(id, out var u))
-            return u;
         if (id.IsWhiteSpace())
         {
             Errors.Add("an edge needs two ends, and one is missing", file, line);
             return -1;
         }
 
-        var name = id.ToString();
-        return HasTargets ? Lookalike(name, line) : AddNode(name, line);
+        if (targets is not null)
+            return targets.Find(id, Errors, file, line);
+        return positions.TryGetValue(id, out var u) ? u : AddNode(id.ToString(), line);
     }
 
     public void Add(int from, int to, double? weight, int line)
@@ -97,30 +91,6 @@ internal sealed class EdgeCollector(string file, TargetTable? targets, ReadOptio
         ids.Add(name);
         positions.Dictionary[name] = position;
         return position;
-    }
-
-    /// <summary>The one target whose id looks the same as this name, or −1 after reporting the name once.</summary>
-    private int Lookalike(string name, int line)
-    {
-        lookalikes ??= Enumerable.Range(0, ids.Count).ToLookup(position => Spelling.Key(ids[position]));
-        var matches = lookalikes[Spelling.Key(name)].ToList();
-        if (matches.Count == 1)
-            return matches[0];
-
-        if (unknown.Add(name))
-        {
-            var hint = unknown.Count <= MostSuggestions ? $"; the nearest id is {Words.Quote(Nearest(name))}" : "";
-            Errors.Add($"{Words.Quote(name)} is no target{hint}", file, line);
-        }
-        return -1;
-    }
-
-    private string Nearest(string name)
-    {
-        var distance = new Fastenshtein.Levenshtein(Key(name));
-        return ids.MinBy(id => distance.DistanceFrom(Key(id)))!;
-
-        static string Key(string id) => id[..Math.Min(id.Length, ComparedLength)].ToUpperInvariant();
     }
 
     private double DefaultWeight(int line)

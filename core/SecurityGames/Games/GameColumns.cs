@@ -38,5 +38,20 @@ internal static class GameColumns
     public static Column Weight(ReadOptions options) =>
         Named("--weight-column", options.WeightColumn, "weight w weights share sharing efficiency edgeweight");
 
+    public static Column Resource(ReadOptions options) =>
+        Named(
+            "--resource-column",
+            options.ResourceColumn,
+            "resource resources amount allocation guards staff posted posting"
+        );
+
+    /// <summary>
+    /// A column that changes the game goes only by its own name, so that none is taken up by accident.
+    /// </summary>
+    public static Column Exactly(string name) =>
+        new(Option: null, Chosen: null, [name.Replace("_", "", StringComparison.Ordinal)]);
+
+    public static Column Coordinate(string names) => new(Option: null, Chosen: null, names.Split(' '));
+
     private static Column Named(string option, string? chosen, string names) => new(option, chosen, names.Split(' '));
 }

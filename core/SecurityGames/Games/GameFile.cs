@@ -7,7 +7,7 @@ public static class GameFile
 {
     /// <summary>The game in a table of targets and, if given, a network.</summary>
     public static Fin<Game> Read(string targets, string? edges, double budget, ReadOptions? options = null) =>
-        Failure.Catch(() => Load(targets, edges, options ?? new()).WithBudget(budget));
+        Failure.Catch(() => Load(targets, edges, options ?? new()).WithBudget(budget).Consistent());
 
     /// <summary>
     /// A network alone, as a game whose nodes all have value 1 and threshold 1, and whose budget is 0.
@@ -27,9 +27,8 @@ public static class GameFile
     {
         if (targets == InputFile.StandardInput && edges == targets)
             throw Failure.Input("the targets and the edges cannot both come from standard input");
-        var table = InputFile.Read(targets, input => TargetsReader.Read(input, options));
-        var network = edges is null ? Network.Of(table.Ids.Length, []) : ReadEdges(edges, table, options).Network;
-        return new(table.Ids.Freeze(), table.Values.Freeze(), table.Thresholds.Freeze(), network, 0);
+        var game = InputFile.Read(targets, input => TargetsReader.Read(input, options));
+        return edges is null ? game : new(game) { Network = ReadEdges(edges, new(game), options).Network };
     }
 
     private static Game LoadNetwork(string edges, ReadOptions options)
@@ -43,7 +42,7 @@ public static class GameFile
 
     private static (IReadOnlyList<string> Ids, Network Network) ReadEdges(
         string path,
-        TargetTable? targets,
+        TargetIndex? targets,
         ReadOptions options
     )
     {

@@ -5,13 +5,25 @@ internal static class GameTables
 {
     public static Output Targets(string path, Game game)
     {
-        return CsvFile.Of(path, game, "id,value,threshold", WriteRows);
+        var columns = ColumnsOf(game).ToArray();
+        return CsvFile.Of(path, game, "id," + string.Join(',', columns.Select(column => column.Name)), WriteRows);
 
         void WriteRows(TextWriter writer)
         {
             for (var u = 0; u < game.Count; u++)
-                CsvFile.Row(writer, "", game.Ids[u], game.Values[u], game.Thresholds[u]);
+                CsvFile.Row(writer, "", game.Ids[u], Array.ConvertAll(columns, column => column.Numbers[u]));
         }
+    }
+
+    /// <summary>The columns of numbers that the game has any use for.</summary>
+    public static IEnumerable<(string Name, ValueArray<double> Numbers)> ColumnsOf(Game game)
+    {
+        yield return ("value", game.Values);
+        yield return ("threshold", game.Thresholds);
+        if (game.Rules.HasPosts)
+            yield return (ExtraColumns.Least, game.Rules.Least);
+        if (game.Rules.HasCaps)
+            yield return (ExtraColumns.Most, game.Rules.Most);
     }
 
     public static Output Edges(string path, Game game)

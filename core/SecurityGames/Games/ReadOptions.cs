@@ -26,6 +26,12 @@ public sealed record ReadOptions
     /// <summary>The column or attribute of weights; <c>none</c> ignores the file's weights.</summary>
     public string? WeightColumn { get; init; }
 
+    /// <summary>In a posting, the column of resource.</summary>
+    public string? ResourceColumn { get; init; }
+
+    /// <summary>The workbook sheet that holds a posting.</summary>
+    public string? PlanSheet { get; init; }
+
     /// <summary>The workbook sheet that holds the targets.</summary>
     public string? Sheet { get; init; }
 

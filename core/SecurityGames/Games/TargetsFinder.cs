@@ -4,6 +4,8 @@ namespace SecurityGames;
 internal readonly record struct TargetColumns(int Id, int Value, int Threshold)
 {
     public int Last => Math.Max(Id, Math.Max(Value, Threshold));
+
+    public bool Includes(int column) => column == Id || column == Value || column == Threshold;
 }
 
 /// <summary>Finds the table of targets in a file, and its columns; or says which column is missing.</summary>

@@ -1,45 +1,38 @@
 namespace SecurityGames;
 
-/// <summary>The targets of a file, with the position of each id.</summary>
-internal sealed record TargetTable(
-    string[] Ids,
-    double[] Values,
-    double[] Thresholds,
-    Dictionary<string, int> Positions
-);
-
-/// <summary>Reads a table of ids, values and thresholds.</summary>
+/// <summary>Reads a table of targets, as a game without edges whose budget is 0.</summary>
 internal sealed class TargetsReader
 {
-    /// <summary>A total may be off by this share of itself, since the cells above it are often rounded.</summary>
-    private const double RoundingInTotals = 0.01;
-
-    private static readonly string[] TotalLabels = ["TOTAL", "TOTALS", "GRAND TOTAL", "SUM", "SUMME", "GESAMT"];
-
     private readonly Table table;
     private readonly Rows rows;
     private readonly TargetColumns columns;
+    private readonly ReadOptions options;
     private readonly ErrorList errors = new();
     private readonly NumberReader numbers;
     private readonly List<string> ids;
     private readonly List<double> values;
     private readonly List<double> thresholds;
     private readonly List<int> lines;
-    private readonly Dictionary<string, int> positions;
+    private readonly ExtraColumns extras;
+    private readonly PlacesReader places;
 
-    private TargetsReader(Table table, TargetColumns columns, DecimalMark mark)
+    /// <summary>Totals often leave a column empty, so its error waits until the row is known to be a site.</summary>
+    private readonly List<(int Row, string What)> missing = [];
+
+    private TargetsReader(Table table, TargetColumns columns, ReadOptions options)
     {
         this.table = table;
         this.columns = columns;
+        this.options = options;
         rows = table.Rows;
-        numbers = new(rows, mark, errors);
-
+        numbers = new(rows, options.DecimalMark, errors);
+        extras = new(table, columns);
+        places = new(table.Header, columns);
         var expected = Math.Min(table.Lines, Limits.Targets);
         ids = new(expected);
         values = new(expected);
         thresholds = new(expected);
         lines = new(expected);
-        positions = new(expected, StringComparer.Ordinal);
     }
 
     // An id may start with # too, but then its row has amounts.
@@ -48,28 +41,14 @@ internal sealed class TargetsReader
         && !NumberText.IsNumber(rows[columns.Value])
         && !NumberText.IsNumber(rows[columns.Threshold]);
 
-    public static TargetTable Read(InputFile input, ReadOptions options)
+    public static Game Read(InputFile input, ReadOptions options)
     {
         var finder = new TargetsFinder(options);
         using var table = finder.Open(input);
-        var reader = new TargetsReader(table, finder.ColumnsOf(table), options.DecimalMark);
-        var targets = reader.ReadRows();
-        return EndsWithTotals(targets) ? reader.WithoutTotals(targets, options.Warn) : targets;
+        return new TargetsReader(table, finder.ColumnsOf(table), options).ReadRows();
     }
 
-    private static bool EndsWithTotals(TargetTable targets)
-    {
-        var label = targets.Ids[^1].TrimEnd(':').ToUpperInvariant();
-        return targets.Ids.Length > 1
-            && TotalLabels.Contains(label)
-            && (EndsWithSum(targets.Values) || EndsWithSum(targets.Thresholds));
-    }
-
-    // A column that ends with its total sums to twice that.
-    private static bool EndsWithSum(double[] column) =>
-        Math.Abs(column.Sum() - (2 * column[^1])) <= RoundingInTotals * column[^1];
-
-    private TargetTable ReadRows()
+    private Game ReadRows()
     {
         while (!errors.IsFull && rows.Next())
         {
@@ -78,17 +57,41 @@ internal sealed class TargetsReader
         }
 
         var settled = numbers.Settle();
+        double[] allValues = [.. values.Select(settled)];
+        double[] allThresholds = [.. thresholds.Select(settled)];
+        var kept = Totals.Without(ids, [allValues, allThresholds], Warn);
+        var origin = new Origin(rows.File, Kept(lines).Freeze());
+        foreach (var (row, what) in missing.Where(entry => Array.BinarySearch(kept, entry.Row) >= 0))
+            errors.Add($"the {what} is missing", rows.File, lines[row]);
+        var positions = Positions(Kept(ids), origin);
         errors.ThrowIfAny();
-        if (ids.Count == 0)
+        if (kept.Length == 0)
             throw Failure.Input("there are no targets under the header", rows.File);
-        return new([.. ids], [.. values.Select(settled)], [.. thresholds.Select(settled)], positions);
+
+        var game = new Game(
+            Kept(ids).Freeze(),
+            Kept(allValues).Freeze(),
+            Kept(allThresholds).Freeze(),
+            Network.Of(kept.Length, []),
+            0
+        )
+        {
+            Positions = positions,
+            Origin = origin,
+            Places = places.Of(kept, origin, options.Warn),
+        };
+        return extras.AddedTo(game, kept, settled);
+
+        T[] Kept<T>(IReadOnlyList<T> column) =>
+            kept.Length == column.Count ? [.. column] : Array.ConvertAll(kept, row => column[row]);
     }
 
     private void ReadTarget()
     {
         var line = rows.Line;
         Limits.Require(ids.Count + 1, Limits.Targets, "targets", rows.File, line);
-        if (table.Overflow(columns.Last, lastUsedIsNumber: columns.Last != columns.Id) is { } overflow)
+        var last = Math.Max(columns.Last, extras.Last);
+        if (table.Overflow(last, lastUsedIsNumber: last != columns.Id) is { } overflow)
         {
             errors.Add(overflow, rows.File, line);
             return;
@@ -96,25 +99,40 @@ internal sealed class TargetsReader
 
         var id = SpreadsheetText.Unguard(rows[columns.Id]).ToString();
         if (string.IsNullOrWhiteSpace(id))
-        {
             errors.Add("the id is missing", rows.File, line);
-        }
-        else if (!positions.TryAdd(id, ids.Count))
-        {
-            var firstLine = lines[positions[id]];
-            errors.Add($"the id {Words.Quote(id)} is repeated; it is first on line {firstLine}", rows.File, line);
-        }
+        values.Add(Amount(columns.Value, "value"));
+        thresholds.Add(Amount(columns.Threshold, "threshold"));
+        extras.Read(rows, numbers);
+        places.Read(rows);
         ids.Add(id);
         lines.Add(line);
-        values.Add(numbers.Read(columns.Value, "value"));
-        thresholds.Add(numbers.Read(columns.Threshold, "threshold"));
+
+        double Amount(int column, string what)
+        {
+            if (!rows[column].IsEmpty || !Totals.MayBeTotal(id))
+                return numbers.Read(column, what);
+            missing.Add((ids.Count, what));
+            return 0;
+        }
     }
 
-    private TargetTable WithoutTotals(TargetTable targets, Action<string>? warn)
+    private Dictionary<string, int> Positions(string[] sites, Origin origin)
     {
-        var label = ids[^1];
-        warn?.Invoke($"{rows.File}:{lines[^1]}: left out {Words.Quote(label)}, which is the sum of the rows above it");
-        positions.Remove(label);
-        return new(targets.Ids[..^1], targets.Values[..^1], targets.Thresholds[..^1], positions);
+        var positions = new Dictionary<string, int>(sites.Length, StringComparer.Ordinal);
+        for (var u = 0; u < sites.Length; u++)
+        {
+            if (positions.TryAdd(sites[u], u) || string.IsNullOrWhiteSpace(sites[u]))
+                continue;
+            var first = origin.Lines[positions[sites[u]]];
+            errors.Add(
+                $"the id {Words.Quote(sites[u])} is repeated; it is first on line {first}",
+                rows.File,
+                origin.Lines[u]
+            );
+        }
+
+        return positions;
     }
+
+    private void Warn(int row, string message) => options.Warn?.Invoke($"{rows.File}:{lines[row]}: {message}");
 }

@@ -1,89 +1,122 @@
+using System.Drawing;
 using System.Numerics;
 
 namespace SecurityGames;
 
 /// <summary>
-/// Draws a small network: a target's size is its value and, given a plan, its ring is filled by its coverage.
+/// Draws some of a game's sites and their links. A site's size is its value, and a line's is its weight.
 /// </summary>
-internal static class NetworkDrawing
+internal sealed class NetworkDrawing
 {
-    private const int MostLabelled = 60;
-    private const int LongestLabel = 22;
+    /// <summary>On a map, the other sites are dots, up to this many.</summary>
+    private const int MostDots = 5000;
 
-    // Sizes are in pixels. The area grows with the number of targets, and the margins leave room for labels.
-    private const double HeightPerRootTarget = 110;
-    private const double LeastHeight = 240;
-    private const double GreatestHeight = 700;
-    private const double GreatestWidth = 820;
-    private const double AspectRatio = 1.5;
-    private const int SideMargin = 70;
-    private const int TopMargin = 20;
-    private const int BottomMargin = 36;
-    private const int LabelDrop = 13;
+    /// <summary>Past this many links for each site, only the strongest are drawn.</summary>
+    private const int LinksPerSite = 4;
 
-    // A radius and a line's thickness each have a least size, and a part that shows the value or the weight.
-    private const int LeastRadius = 4;
-    private const int LabelledRadiusRange = 11;
-    private const int CrowdedRadiusRange = 6;
+    // Sizes are in pixels. The smallest circle still has room for an amount.
+    private const float LeastRadius = 10;
+    private const float RadiusRange = 7;
+    private const float Margin = 6;
     private const double LeastThickness = 0.5;
     private const double ThicknessRange = 3;
 
     /// <summary>Shrunk further the labels cannot be read, so on a narrow screen the drawing scrolls.</summary>
-    private const double LeastZoom = 0.7;
+    private const double LeastZoom = 0.62;
 
-    public static Html Of(Game game, ValueArray<double>? coverage)
+    private readonly Game game;
+    private readonly int[] sites;
+    private readonly Link[] links;
+    private readonly float[] radii;
+    private readonly Vector2[] centres;
+    private readonly Vector2[] dots = [];
+    private readonly RectangleF?[] labels;
+
+    /// <param name="game">The game.</param>
+    /// <param name="sites">The targets to draw, those that most deserve a label first.</param>
+    public NetworkDrawing(Game game, int[] sites)
     {
-        var height = Math.Clamp(HeightPerRootTarget * Math.Sqrt(game.Count), LeastHeight, GreatestHeight);
-        var width = Math.Min(GreatestWidth, AspectRatio * height);
-        var places = NetworkLayout.Of(game.Network, width, height);
-        var edges = game.Network.Links.Select(link => Line(places[link.From], places[link.To], link.Weight));
-        var nodes = places.Select((place, u) => Node(game, u, place, coverage?[u]));
+        this.game = game;
+        this.sites = sites;
+        var richest = sites.Max(u => game.Values[u]);
+        radii = Array.ConvertAll(sites, u =>
+            LeastRadius + (richest > 0 ? RadiusRange * (float)Math.Sqrt(game.Values[u] / richest) : 0)
+        );
+        links = [.. LinksAmong(game, sites).OrderByDescending(link => link.Weight).Take(LinksPerSite * sites.Length)];
+        var widths = Array.ConvertAll(sites, u => Labels.WidthOf(game.Ids[u]));
+        if (game.Places is { } places)
+        {
+            var stride = 1 + (game.Count / MostDots);
+            var all = NetworkLayout.OnMap(
+                places,
+                [.. sites, .. Arrays.IndicesWhere(game.Count, u => u % stride == 0).Except(sites)]
+            );
+            centres = all[..sites.Length];
+            dots = all[sites.Length..];
+        }
+        else
+        {
+            // A box holds a circle and the label under it.
+            var boxes = Arrays.Of(sites.Length, i => new Vector2(
+                Math.Max(widths[i], 2 * radii[i]),
+                (2 * radii[i]) + Labels.Height + 2
+            ));
+            centres = NetworkLayout.ByLinks(boxes, links);
+        }
 
-        var fullWidth = width + (2 * SideMargin);
-        var fullHeight = height + (TopMargin + BottomMargin);
-        var key = coverage is null ? "" : " The filled part of a circle is how often it is defended.";
+        labels = Labels.Placed(centres, radii, widths);
+    }
+
+    public Html Svg()
+    {
+        var circles = centres.Select((centre, i) => Labels.Around(centre, new(2 * radii[i])));
+        var specks = dots.Select(dot => Labels.Around(dot, Vector2.One));
+        var frame = circles.Concat(specks).Concat(labels.OfType<RectangleF>()).Aggregate(RectangleF.Union);
+        frame.Inflate(Margin, Margin);
+        var background = dots.Select(dot => Html.Of($"M{dot.X} {dot.Y}h0"));
         return Html.Of(
             $"<div class=\"scroll\"><svg class=\"network\" "
-                + $"style=\"max-width:{fullWidth}px;min-width:{fullWidth * LeastZoom}px\" "
-                + $"viewBox=\"-{SideMargin} -{TopMargin} {fullWidth} {fullHeight}\" "
-                + $"role=\"img\" aria-label=\"The network\">{edges}{nodes}</svg></div>\n"
-                + $"<p class=\"aside\">Larger circles are worth more, and thicker lines share more.{key}</p>\n"
+                + $"style=\"max-width:{frame.Width}px;min-width:{frame.Width * LeastZoom}px\" "
+                + $"viewBox=\"{frame.X} {frame.Y} {frame.Width} {frame.Height}\" role=\"img\" aria-label=\"The sites\">"
+                + $"<path class=\"dots\" "
+                + $"d=\"{background}\"/>{links.Select(Line)}{Enumerable.Range(0, sites.Length).Reverse().Select(Site)}"
+                + $"{labels.Select(Label)}</svg></div>\n"
         );
     }
 
-    private static Html Line(Vector2 from, Vector2 to, double weight)
+    /// <summary>The links between the sites, whose ends are places in that list.</summary>
+    private static IEnumerable<Link> LinksAmong(Game game, int[] sites)
     {
-        var thickness = LeastThickness + (ThicknessRange * Math.Min(1, weight));
-        return Html.Of(
-            $"<line x1=\"{from.X}\" y1=\"{from.Y}\" x2=\"{to.X}\" y2=\"{to.Y}\" stroke-width=\"{thickness}\"/>"
-        );
+        var places = sites.Index().ToDictionary(site => site.Item, site => site.Index);
+        return from u in sites
+            from loan in game.Network.RowOf(u)
+            where loan.Member > u && places.ContainsKey(loan.Member)
+            select new Link(places[u], places[loan.Member], loan.Weight);
     }
 
-    private static Html Node(Game game, int u, Vector2 place, double? coverage)
+    private Html Line(Link link)
     {
-        var target = game.Targets[u];
-        var isLabelled = game.Count <= MostLabelled;
-        var range = isLabelled ? LabelledRadiusRange : CrowdedRadiusRange;
-        var richest = game.Values.Max();
-        var radius = LeastRadius + (richest > 0 ? range * Math.Sqrt(target.Value / richest) : 0);
-        var pie = coverage is { } share ? Pie(radius, share) : Html.Empty;
-        var label = isLabelled ? Label(target.Id, radius) : Html.Empty;
+        var from = centres[link.From];
+        var to = centres[link.To];
+        var thickness = LeastThickness + (ThicknessRange * Math.Min(1, link.Weight));
         return Html.Of(
-            $"<g transform=\"translate({place.X},{place.Y})\"><title>{target.ToString()}</title>"
-                + $"<circle r=\"{radius}\"/>{pie}{label}</g>"
+            $"<line data-ends=\"{sites[link.From]} {sites[link.To]}\" x1=\"{from.X}\" y1=\"{from.Y}\" "
+                + $"x2=\"{to.X}\" y2=\"{to.Y}\" stroke-width=\"{thickness}\"/>"
         );
     }
 
-    // A circle of half the radius, with a stroke as thick as the radius, is a disc; one dash of it is a slice.
-    private static Html Pie(double radius, double share) =>
+    private Html Site(int i) =>
         Html.Of(
-            $"<circle class=\"share\" r=\"{radius / 2}\" stroke-width=\"{radius}\" pathLength=\"100\" "
-                + $"stroke-dasharray=\"{100 * share} 100\" transform=\"rotate(-90)\"/>"
+            $"<g data-site=\"{sites[i]}\" transform=\"translate({centres[i].X},{centres[i].Y})\">"
+                + $"<title>{game.Targets[sites[i]].ToString()}</title><circle r=\"{radii[i]}\"/><text "
+                + $"class=\"held\"></text></g>"
         );
 
-    private static Html Label(string id, double radius)
-    {
-        var text = id.Length > LongestLabel ? id[..(LongestLabel - 1)] + "…" : id;
-        return Html.Of($"<text y=\"{radius + LabelDrop}\">{text}</text>");
-    }
+    private Html Label(RectangleF? spot, int i) =>
+        spot is { } box
+            ? Html.Of(
+                $"<text class=\"label\" x=\"{box.X + (box.Width / 2)}\" "
+                    + $"y=\"{box.Y + (box.Height / 2)}\">{Labels.TextOf(game.Ids[sites[i]])}</text>"
+            )
+            : Html.Empty;
 }

@@ -27,9 +27,10 @@ internal static class Page
             Block.Paragraph paragraph => Html.Of($"<p>{paragraph.Text}</p>\n"),
             Block.Preformatted text => Html.Of($"<pre>{text.Text}</pre>\n"),
             Block.Figures figures => Html.Of($"<dl class=\"figures\">{figures.Items.Select(Definition)}</dl>\n"),
+            Block.Facts facts => Html.Of($"<dl class=\"facts\">{facts.Items.Select(Fact)}</dl>\n"),
             Block.Grid grid => Table(grid),
             Block.Picture picture => Image(picture.Chart),
-            Block.NetworkMap map => NetworkDrawing.Of(map.Game, map.Coverage),
+            Block.NetworkMap map => new NetworkDrawing(map.Game, Arrays.Of(map.Game.Count, u => u)).Svg(),
             Block.Stepper stepper => StepperPlayer.Of(stepper.Construction),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
@@ -60,6 +61,8 @@ internal static class Page
 
     private static Html Definition(Figure figure) =>
         Html.Of($"<div><dt>{figure.Label}</dt><dd><b>{figure.Value}</b>{figure.Remark}</dd></div>");
+
+    private static Html Fact((string Name, string Text) fact) => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Text}</dd>");
 
     private static Html Image(Chart chart)
     {
@@ -93,7 +96,7 @@ internal static class Page
         return grid.Rows.Any(row => row[column].Length > LongCell) ? "long" : "text";
     }
 
-    private static Html Asset(string name)
+    public static Html Asset(string name)
     {
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
         return Html.Trusted(reader.ReadToEnd());

@@ -15,36 +15,99 @@ internal static class PlanReport
 
     private const int MostStrategies = 40;
 
-    public static Output OutputFor(Plan plan, string path) => Page.Report(path, "Defence plan", Blocks(plan));
+    private const string TooLarge =
+        "This plan is too large to draw from in a page. Save it with --out plan.json; before each period, "
+        + "draw one strategy with 'secgames sample', and keep the draw secret.";
 
-    private static IEnumerable<Block> Blocks(Plan plan)
+    public static Output OutputFor(Plan plan, string path, Evaluation? today = null)
+    {
+        var title = GameView.NameOf(plan.Game) is { } name ? $"Defence plan: {name}" : "Defence plan";
+        return Page.OutputFor(path, title, () => Parts(plan, today));
+    }
+
+    private static IEnumerable<Html> Parts(Plan plan, Evaluation? today)
     {
         var game = plan.Game;
-        yield return new Block.Paragraph(
-            $"{game}. The attacker is assumed to know these odds and to strike where the expected loss is highest."
-        );
-        yield return PlanView.Headline(plan);
-        foreach (var remark in PlanView.Remarks(plan))
-            yield return remark;
+        yield return Html.Of($"<h1>Defence plan</h1>\n");
+        yield return Page.Of(GameView.Facts(game, PlanView.MethodOf(plan)));
+        foreach (var block in Headline(plan, today))
+            yield return Page.Of(block);
 
-        yield return new Block.Heading("What to deploy");
-        yield return new Block.Paragraph(
-            "Before each period, draw one strategy at random with these odds and keep the draw secret. "
-                + "'secgames sample' does that from a saved plan."
-        );
         var funded = game.Count <= AllFundedUpTo ? AllFundedUpTo : MostFunded;
-        yield return PlanView.Strategies(plan.Strategy, MostStrategies, funded);
+        var strategies = PlanView.Strategies(plan.Strategy, MostStrategies, funded);
+        if (Roster.Fits(plan.Strategy))
+        {
+            yield return new Roster(plan, today).Section();
+            yield return Folded("All strategies in one table", [strategies]);
+        }
+        else
+        {
+            yield return Html.Of($"<h2>What to deploy</h2>\n");
+            yield return Page.Of(new Block.Paragraph(TooLarge));
+            yield return Page.Of(strategies);
+        }
 
-        yield return new Block.Heading("Coverage and exposure");
+        yield return Html.Of($"<h2>Where the risk is left</h2>\n");
         foreach (var chart in Charts(plan))
-            yield return new Block.Picture(chart);
+            yield return Page.Of(new Block.Picture(chart));
         var exposed = game.Count <= AllExposedUpTo ? AllExposedUpTo : MostExposed;
-        yield return PlanView.Exposure(game, plan.Coverage, exposed, "defended");
+        yield return Page.Of(
+            today is null
+                ? PlanView.Exposure(game, plan.Coverage, exposed, "defended")
+                : Comparison(plan, today, exposed)
+        );
+        yield return Folded("How the plan was computed", SolverTalk(plan));
+    }
 
-        if (!Block.NetworkMap.Suits(game))
-            yield break;
-        yield return new Block.Heading("The network");
-        yield return new Block.NetworkMap(game, plan.Coverage);
+    private static IEnumerable<Block> Headline(Plan plan, Evaluation? today)
+    {
+        var figures = PlanView.Headline(plan).Items;
+        if (today is not null)
+        {
+            var remark = today.IsFeasible ? "with the deployment given" : "and breaks the budget or a rule";
+            figures = [figures[0], new("Today's loss", Words.Of(today.Loss), remark), .. figures[1..]];
+        }
+
+        yield return new Block.Figures(figures);
+        if (plan.Provenance.StoppedEarly)
+            yield return new Block.Paragraph("Stopped early: this is the best plan found so far.");
+        if (PlanView.SplitsWholes(plan))
+            yield return new Block.Paragraph(PlanView.UnitHint);
+        foreach (var breach in today?.Breaches ?? [])
+            yield return new Block.Paragraph($"Today, {breach}.");
+        if (today is not null)
+            yield return new Block.Paragraph($"Today the attacker would strike {PlanView.Attacked(today.Scored)}.");
+    }
+
+    private static IEnumerable<Block> SolverTalk(Plan plan) =>
+        [
+            new Block.Paragraph($"The method is {plan.Provenance.Method}, with seed {Words.Of(plan.Provenance.Seed)}."),
+            .. plan.Provenance.Notes.Select(note => new Block.Paragraph(note)),
+            new Block.Paragraph($"The certificate: {plan.Certificate}. 'secgames check' verifies it in a saved plan."),
+        ];
+
+    private static Html Folded(string summary, IEnumerable<Block> blocks) =>
+        Html.Of($"<details><summary>{summary}</summary>\n{blocks.Select(Page.Of)}</details>\n");
+
+    /// <summary>The sites that are most exposed today, beside what the plan makes of them.</summary>
+    private static Block.Grid Comparison(Plan plan, Evaluation today, int most)
+    {
+        var game = plan.Game;
+        var before = Defence.LossesAt(game, today.Coverage.Raw);
+        var after = Defence.LossesAt(game, plan.Coverage.Raw);
+        var exposed = Arrays.Descending(Enumerable.Range(0, game.Count), u => Math.Max(before[u], after[u])).Take(most);
+        string[] columns = ["target", "value", "defended today", "in the plan", "loss today", "in the plan"];
+        return new(columns, [.. exposed.Select(Row)], Math.Max(0, game.Count - most));
+
+        string[] Row(int u) =>
+            [
+                game.Ids[u],
+                Words.Of(game.Values[u]),
+                Words.Percent(today.Coverage[u]),
+                Words.Percent(plan.Coverage[u]),
+                Words.Of(before[u]),
+                Words.Of(after[u]),
+            ];
     }
 
     private static Chart[] Charts(Plan plan)

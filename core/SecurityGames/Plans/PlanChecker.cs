@@ -4,7 +4,7 @@ namespace SecurityGames;
 /// Recomputes the claims of a saved plan, cheapest first:
 /// <list type="number">
 /// <item>The content matches its digest, and is well formed.</item>
-/// <item>Every strategy fits the budget, the odds sum to 1, and the loss is as claimed.</item>
+/// <item>Every strategy keeps the budget and the rules, the odds sum to 1, and the loss is as claimed.</item>
 /// <item>The attack proves the lower bound, and so any claim to be optimal. This may need a search.</item>
 /// <item>The best fixed allocation loses what is claimed. This needs a solve.</item>
 /// </list>
@@ -22,6 +22,8 @@ internal static class PlanChecker
         {
             var plan = PlanLoading.ToPlan(document);
             findings.Add(Feasible(plan));
+            if (!plan.Game.Rules.IsNone)
+                findings.Add(KeepsRules(plan));
             findings.Add(Odds(plan.Strategy));
             findings.Add(Loss(plan, claims.Loss));
 
@@ -52,6 +54,12 @@ internal static class PlanChecker
         var spent = plan.Strategy.MostSpent;
         var detail = $"the dearest strategy spends {Words.Of(spent)} of {Words.Of(plan.Game.Budget)}";
         return Settled("feasible", Tolerance.Fits(spent, plan.Game.Budget), detail);
+    }
+
+    private static Finding KeepsRules(Plan plan)
+    {
+        var breach = plan.Strategy.Breaches(plan.Game).FirstOrDefault();
+        return Settled("rules", breach is null, breach ?? "every strategy keeps to the unit and the limits");
     }
 
     private static Finding Odds(MixedStrategy mixed)
@@ -94,8 +102,8 @@ internal static class PlanChecker
     private static Finding BestFixed(Plan plan, CancellationToken stop)
     {
         const string Claim = "best fixed allocation";
-        using var defender = new Defender(plan.Game, OrToolsEngine.Instance, precise: true, stop);
-        var pure = Defence.Loss(plan.Game, defender.BestByValue());
+        using var defender = new Defender(plan.Game.Posts.Rest, OrToolsEngine.Instance, precise: true, stop);
+        var pure = Defence.Loss(plan.Game.Posts.Rest, defender.BestByValue());
         var detail = $"claimed {Words.Of(plan.PureLoss)}; solving again gives {Words.Of(pure)}";
 
         // A plan that was stopped early, or solved approximately, may honestly name a loss above OPT_p.

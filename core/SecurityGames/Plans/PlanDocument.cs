@@ -5,8 +5,8 @@ using System.Text.Json.Serialization;
 namespace SecurityGames;
 
 /// <summary>
-/// Version 1 of plan.json, as docs/plan-format.md describes it. The digest is taken over these members in this order,
-/// so any change to them needs a new version that keeps reading this one.
+/// plan.json, as docs/plan-format.md describes it. The digest is taken over these members in this order. Version 2 adds
+/// only members that are null, and so unwritten, in version 1; any other change needs a new version.
 /// </summary>
 internal sealed record PlanDocument(
     string Format,
@@ -20,7 +20,7 @@ internal sealed record PlanDocument(
 )
 {
     public const string FormatName = "securitygames-plan";
-    public const int CurrentVersion = 1;
+    public const int LatestVersion = 2;
 
     public static readonly IReadOnlyDictionary<Argument, string> ArgumentNames = new Dictionary<Argument, string>
     {
@@ -28,6 +28,9 @@ internal sealed record PlanDocument(
         [Argument.BestReply] = "best-reply",
         [Argument.Clusters] = "clusters",
     };
+
+    /// <summary>The lowest version that holds this content.</summary>
+    public int VersionNeeded() => Game.Rules is null ? 1 : 2;
 
     /// <summary>
     /// SHA-256 of the document written compactly with an empty digest, so that re-indenting a file does not change it.
@@ -59,7 +62,14 @@ internal sealed record PlanDocument(
         double[] Thresholds,
         int[] EdgeSources,
         int[] EdgeTargets,
-        double[] EdgeWeights
+        double[] EdgeWeights,
+        RulesPart? Rules = null
+    );
+
+    internal sealed record RulesPart(
+        double? Unit = null,
+        double[]? MinResources = null,
+        double?[]? MaxResources = null
     );
 
     internal sealed record StrategyPart(

@@ -23,6 +23,17 @@ public static class PlanFile
     public static Fin<Plan> Read(string path) => Failure.Catch(() => Load(path));
 
     /// <summary>
+    /// Reads a posting, which is a table of sites and resource, or a plan saved as .csv. It may break the game's budget
+    /// or rules: <see cref="Evaluation"/> says so.
+    /// </summary>
+    public static Fin<MixedStrategy> ReadDeployment(Game game, string path, ReadOptions? options = null) =>
+        Failure.Catch(() => DeploymentReader.Read(game, path, options ?? new()));
+
+    /// <summary>Saves the report of an evaluation's plan, with the deployment beside it.</summary>
+    public static Fin<Unit> WriteReport(Evaluation today, string path) =>
+        OutputFiles.TryWrite(PlanReport.OutputFor(today.Best, path, today));
+
+    /// <summary>
     /// Recomputes each claim of a saved plan. A claim that needs a search is left unsettled if that is stopped.
     /// </summary>
     public static Fin<PlanCheck> Check(string path, CancellationToken stop = default) =>

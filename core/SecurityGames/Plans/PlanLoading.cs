@@ -11,6 +11,7 @@ internal static class PlanLoading
     /// </summary>
     public static Plan ToPlan(PlanDocument document)
     {
+        Require(document.Version >= document.VersionNeeded(), "version");
         var game = ToGame(document.Game);
         var certificate = ToCertificate(game, document.Certificate);
         var provenance = ToProvenance(document.Provenance);
@@ -30,13 +31,24 @@ internal static class PlanLoading
         var ends = saved.EdgeSources.Concat(saved.EdgeTargets);
         Require(edgesAlign && ends.All(u => u >= 0 && u < count), "list of edges");
 
-        return GameValidation.Build(
+        var rules = saved.Rules ?? new();
+        Require(
+            (rules.MinResources?.Length ?? count) == count && (rules.MaxResources?.Length ?? count) == count,
+            "list of limits"
+        );
+        var game = GameValidation.Build(
             saved.Budget,
             Arrays.Of(count, TargetAt),
             Enumerable.Range(0, edgeCount).Select(EdgeAt)
         );
+        return game.WithUnit(rules.Unit).Consistent();
 
-        Target TargetAt(int u) => new(saved.Ids[u], saved.Values[u], saved.Thresholds[u]);
+        Target TargetAt(int u) =>
+            new(saved.Ids[u], saved.Values[u], saved.Thresholds[u])
+            {
+                MinResource = rules.MinResources?[u] ?? 0,
+                MaxResource = rules.MaxResources?[u],
+            };
 
         Edge EdgeAt(int e) =>
             new(saved.Ids[saved.EdgeSources[e]], saved.Ids[saved.EdgeTargets[e]], saved.EdgeWeights[e]);
@@ -69,10 +81,16 @@ internal static class PlanLoading
         {
             { Probabilities: [] } => null,
             { Allocations: { } listed, Rings: null, Comb: null } => ToListed(game, listed, odds),
-            { Allocations: null, Rings: { } rings, Comb: null } when game.IsIsolated => ToArcs(game, rings, odds),
-            { Allocations: null, Rings: null, Comb: { } comb } when game.IsIsolated => ToComb(game, comb, odds),
+            { Allocations: null, Rings: { } rings, Comb: null } when game.IsIsolated => OnPosts(
+                ToArcs(game.Posts.Rest, rings, odds)
+            ),
+            { Allocations: null, Rings: null, Comb: { } comb } when game.IsIsolated => OnPosts(
+                ToComb(game.Posts.Rest, comb, odds)
+            ),
             _ => null,
         };
+
+        MixedStrategy? OnPosts(CompactStrategy? rest) => rest is null ? null : game.Posts.Lift(rest);
     }
 
     private static ListedStrategy? ToListed(Game game, AllocationPart[] saved, ValueArray<double> odds)

@@ -45,9 +45,9 @@ internal static class PlanParser
     {
         var heading = JsonSerializer.Deserialize(json, PlanJson.Default.Heading);
         var version = heading?.Format == PlanDocument.FormatName ? heading.Version : null;
-        if (version > PlanDocument.CurrentVersion)
+        if (version > PlanDocument.LatestVersion)
             throw Failure.Input($"it is in format version {version}, which needs a later release", file);
-        if (version != PlanDocument.CurrentVersion)
+        if (version is null or < 1)
             throw Failure.Input("it is JSON, but not a saved plan; make one with solve --out plan.json", file);
     }
 

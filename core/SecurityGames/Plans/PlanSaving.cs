@@ -10,7 +10,7 @@ internal static class PlanSaving
         var made = plan.Provenance;
         var document = new PlanDocument(
             FormatName,
-            CurrentVersion,
+            LatestVersion,
             Digest: "",
             new ClaimsPart(plan.Loss, plan.LowerBound, plan.IsOptimal, plan.PureLoss),
             new ProvenancePart(made.Method, made.Seed, made.StoppedEarly, made.Notes.Raw, made.SupportLimit),
@@ -18,6 +18,7 @@ internal static class PlanSaving
             ToPart(plan.Game, plan.Strategy),
             ToPart(plan.Certificate)
         );
+        document = document with { Version = document.VersionNeeded() };
         return document with { Digest = document.ComputeDigest() };
     }
 
@@ -27,7 +28,24 @@ internal static class PlanSaving
         var sources = Array.ConvertAll(links, link => link.From);
         var targets = Array.ConvertAll(links, link => link.To);
         var weights = Array.ConvertAll(links, link => link.Weight);
-        return new(game.Budget, game.Ids.Raw, game.Values.Raw, game.Thresholds.Raw, sources, targets, weights);
+        return new(
+            game.Budget,
+            game.Ids.Raw,
+            game.Values.Raw,
+            game.Thresholds.Raw,
+            sources,
+            targets,
+            weights,
+            ToPart(game.Rules)
+        );
+    }
+
+    private static RulesPart? ToPart(Rules rules)
+    {
+        var most = rules.Most.Select(amount => double.IsFinite(amount) ? amount : (double?)null);
+        return rules.IsNone
+            ? null
+            : new(rules.Unit, rules.HasPosts ? rules.Least.Raw : null, rules.HasCaps ? [.. most] : null);
     }
 
     private static StrategyPart ToPart(Game game, MixedStrategy mixed)
@@ -35,6 +53,7 @@ internal static class PlanSaving
         var odds = mixed.Probabilities.Raw;
         return mixed switch
         {
+            PostedStrategy posted => ToPart(game, posted.Rest),
             ArcStrategy arcs => new(odds, Rings: [.. arcs.Rings.Select(ToPart)]),
             CombStrategy comb => new(odds, Comb: new(comb.Targets.Raw, comb.Lengths.Raw, comb.Offsets.Raw)),
             _ => new(odds, Allocations: [.. mixed.Strategies.Select(pure => ToPart(game, pure))]),

@@ -34,7 +34,7 @@ public static partial class Prelude
         if (budget.HasValue == budgetShare.HasValue)
             throw Failure.Input("give exactly one of budget and budgetShare");
         var game = GameFile.Load(targets, edges, Reading(options, edgeWeight ?? options?.EdgeWeight));
-        return budget is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(budgetShare!.Value);
+        return (budget is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(budgetShare!.Value)).Consistent();
     }
 
     /// <summary>Reads a network alone, to draw a game on with <see cref="RandomGameOn"/>.</summary>

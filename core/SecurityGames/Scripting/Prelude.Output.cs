@@ -58,8 +58,15 @@ public static partial class Prelude
     /// <inheritdoc cref="PlanFile.WriteCoverage"/>
     public static void WriteCoverage(Plan plan, string path) => PlanFile.WriteCoverage(plan, path).OrThrow();
 
-    /// <inheritdoc cref="PlanFile.WriteReport"/>
+    /// <inheritdoc cref="PlanFile.WriteReport(Plan, string)"/>
     public static void WriteReport(Plan plan, string path) => PlanFile.WriteReport(plan, path).OrThrow();
+
+    /// <inheritdoc cref="PlanFile.WriteReport(Evaluation, string)"/>
+    public static void WriteReport(Evaluation today, string path) => PlanFile.WriteReport(today, path).OrThrow();
+
+    /// <inheritdoc cref="PlanFile.ReadDeployment"/>
+    public static MixedStrategy ReadDeployment(Game game, string path, ReadOptions? options = null) =>
+        PlanFile.ReadDeployment(game, path, Reading(options, edgeWeight: null)).OrThrow();
 
     /// <inheritdoc cref="PlanFile.Read"/>
     public static Plan ReadPlan(string path) => PlanFile.Read(path).OrThrow();

@@ -123,6 +123,14 @@ public static partial class Prelude
     public static Plan PlanOf(Game game, MixedStrategy strategy, Certificate? certificate = null) =>
         BuildingBlocks.PlanOf(game, Engine, strategy, certificate).OrThrow();
 
+    /// <summary>How good a deployment is, and how far from the bound that <c>Auto</c> proves.</summary>
+    public static Evaluation Evaluate(Game game, MixedStrategy deployment, double? timeLimit = null) =>
+        Evaluation.Of(deployment, Auto(game, timeLimit: timeLimit)).OrThrow();
+
+    /// <summary>How good a fixed posting is, and how far from the bound that <c>Auto</c> proves.</summary>
+    public static Evaluation Evaluate(Game game, PureStrategy posting, double? timeLimit = null) =>
+        Evaluate(game, ListedStrategy.Always(posting), timeLimit);
+
     /// <inheritdoc cref="Verification.Of"/>
     public static Verification Verify(Game game, Certificate certificate, double? timeLimit = null) =>
         Run(timeLimit, stop => Verification.Of(game, certificate, Engine, stop));

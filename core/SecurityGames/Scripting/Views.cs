@@ -22,6 +22,7 @@ internal static class Views
             string text => [new Block.Paragraph(text)],
             Game game => OfGame(game),
             Plan plan => PlanView.Summary(plan),
+            Evaluation evaluation => EvaluationView.Of(evaluation),
             FractionalOptimum optimum => PlanView.Summary(optimum),
             MixedStrategy mixed => [PlanView.Strategies(mixed, MostRows, MostRows)],
             Construction construction => [new Block.Stepper(construction)],
@@ -44,9 +45,9 @@ internal static class Views
 
     private static List<Block> OfGame(Game game)
     {
-        List<Block> blocks = [new Block.Paragraph(game.ToString()), ObjectView.Grid(game.Targets)];
+        List<Block> blocks = [new Block.Paragraph(game.ToString()), GameView.Targets(game)];
         if (Block.NetworkMap.Suits(game))
-            blocks.Add(new Block.NetworkMap(game, Coverage: null));
+            blocks.Add(new Block.NetworkMap(game));
         return blocks;
     }
 

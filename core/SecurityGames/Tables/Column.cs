@@ -3,10 +3,10 @@ using System.Globalization;
 namespace SecurityGames;
 
 /// <summary>A column that a table should have, and how to recognise it.</summary>
-/// <param name="Option">The flag that names it.</param>
+/// <param name="Option">The flag that names it, if there is one.</param>
 /// <param name="Chosen">The header or number that the user gave, if any.</param>
 /// <param name="Names">Its own name, then the usual synonyms.</param>
-internal sealed record Column(string Option, string? Chosen, string[] Names)
+internal sealed record Column(string? Option, string? Chosen, string[] Names)
 {
     private const int MostListed = 5;
 
@@ -40,7 +40,8 @@ internal sealed record Column(string Option, string? Chosen, string[] Names)
         if (candidates.Length <= 1)
             return candidates.FirstOrDefault(-1);
         var listed = candidates.Take(MostListed).Select(i => $"column {i + 1} ({Words.Quote(header[i])})");
-        throw Failure.Input($"the {Name} could be {string.Join(" or ", listed)}; choose one with {Option}", file, line);
+        var remedy = Option is null ? "rename one" : $"choose one with {Option}";
+        throw Failure.Input($"the {Name} could be {string.Join(" or ", listed)}; {remedy}", file, line);
     }
 
     // What the user typed is first a header as it stands, then a number, and last a header spelled loosely.

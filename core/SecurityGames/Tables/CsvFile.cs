@@ -25,7 +25,9 @@ internal static class CsvFile
         foreach (var number in numbers)
         {
             writer.Write(',');
-            writer.Write(Words.Exactly(number));
+            // No limit is an empty cell.
+            if (double.IsFinite(number))
+                writer.Write(Words.Exactly(number));
         }
         writer.WriteLine();
     }

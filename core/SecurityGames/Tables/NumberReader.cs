@@ -17,7 +17,10 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     private bool SeparatorSuggestsComma => rows.Separator == ';';
 
     /// <summary>The cell's amount or, if it has two readings, a negative ticket for <see cref="Settle"/>.</summary>
-    public double Read(int column, string what)
+    public double Read(int column, string what) => Read(column, what, maySign: false).Size;
+
+    /// <summary>The same for a number that may be negative: its sign, and its size or the ticket for that.</summary>
+    public (int Sign, double Size) Read(int column, string what, bool maySign)
     {
         var text = rows[column];
         var (withPoint, withComma) = rows.TypedNumber(column) is { } typed ? (typed, typed) : NumberText.Readings(text);
@@ -26,11 +29,14 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
         else if (chosen != DecimalMark.Detect)
             withPoint = withComma;
 
+        var sign = maySign && (withPoint < 0 || withComma < 0) ? -1 : 1;
+        withPoint *= sign;
+        withComma *= sign;
         var number = double.IsNaN(withPoint) ? withComma : withPoint;
         if (!Tolerance.IsAmount(number))
         {
             errors.Add($"the {what} {Fault(text, number)}", rows.File, rows.Line);
-            return 0;
+            return (1, 0);
         }
 
         if (double.IsNaN(withComma))
@@ -38,11 +44,11 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
         else if (double.IsNaN(withPoint))
             commaOnly ??= new(text.ToString(), rows.Line);
         else if (withPoint != withComma)
-            return Defer(text, withPoint, withComma);
-        return NumberText.WithoutNegativeZero(number);
+            return (sign, Defer(text, withPoint, withComma));
+        return (sign, NumberText.WithoutNegativeZero(number));
     }
 
-    /// <summary>Once the table is read: what each result of <see cref="Read"/> stands for.</summary>
+    /// <summary>Once the table is read: what each result of <c>Read</c> stands for.</summary>
     public Func<double, double> Settle()
     {
         if (pointOnly is not null && commaOnly is not null)

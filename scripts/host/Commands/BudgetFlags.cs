@@ -12,20 +12,24 @@ internal sealed class BudgetFlags
         "The budget as a share of the sum of all thresholds"
     );
 
-    public BudgetFlags(Command command)
+    public BudgetFlags(Command command, bool isOptional = false)
     {
         command.AddAll(budget, share);
         command.Validators.Add(result =>
         {
             var hasBudget = result.GetResult(budget) is not null;
             var hasShare = result.GetResult(share) is not null;
-            if (hasBudget == hasShare)
+            if (hasBudget == hasShare && (hasBudget || !isOptional))
                 result.AddError("give exactly one of --budget and --budget-share");
         });
     }
 
+    public bool IsGiven(ParseResult parsed) => (parsed.GetValue(budget) ?? parsed.GetValue(share)) is not null;
+
     public Game Apply(ParseResult parsed, Game game) =>
-        parsed.GetValue(budget) is { } amount
-            ? game.WithBudget(amount)
-            : game.WithBudgetShare(parsed.GetValue(share)!.Value);
+        (
+            parsed.GetValue(budget) is { } amount
+                ? game.WithBudget(amount)
+                : game.WithBudgetShare(parsed.GetValue(share)!.Value)
+        ).Consistent();
 }

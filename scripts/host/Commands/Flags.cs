@@ -11,6 +11,9 @@ internal static class Flags
 
     public static Argument<string> SavedPlan() => new("PLAN.json") { Description = "A plan saved by solve --out" };
 
+    public static Option<string?> Coverage() =>
+        Text("--coverage", "FILE.csv", "Save each target's coverage, loss and odds of attack");
+
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else" };
 
     public static Option<double?> Amount(string name, string placeholder, string description) =>

@@ -15,6 +15,12 @@ internal sealed class GameFlags
         "W",
         "The weight of edges that have none"
     );
+    private readonly Option<double?> unit = Flags.Amount(
+        "--unit",
+        "U",
+        "Every amount must be a multiple of this, such as 1 for whole guards"
+    );
+
     private readonly Option<string?> id = Flags.Text(
         "--id-column",
         "NAME",
@@ -39,7 +45,7 @@ internal sealed class GameFlags
     public GameFlags(Command command)
     {
         command.Add(targets);
-        command.AddAll(edges, edgeWeight, id, value, threshold, sheet, mark, weight);
+        command.AddAll(edges, edgeWeight, unit, id, value, threshold, sheet, mark, weight);
         endpoints = new(command);
     }
 
@@ -50,7 +56,13 @@ internal sealed class GameFlags
     {
         if (parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null)
             throw Failure.Input("--edge-weight needs --edges");
-        var options = endpoints.Read(parsed) with
+        return GameFile
+            .Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), Options(parsed))
+            .WithUnit(parsed.GetValue(unit));
+    }
+
+    public ReadOptions Options(ParseResult parsed) =>
+        endpoints.Read(parsed) with
         {
             EdgeWeight = parsed.GetValue(edgeWeight),
             IdColumn = parsed.GetValue(id),
@@ -60,8 +72,6 @@ internal sealed class GameFlags
             Sheet = parsed.GetValue(sheet),
             DecimalMark = MarkNamed(parsed.GetValue(mark)),
         };
-        return GameFile.Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), options);
-    }
 
     private static DecimalMark MarkNamed(string? name) =>
         name switch

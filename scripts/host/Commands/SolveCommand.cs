@@ -7,12 +7,9 @@ internal sealed class SolveCommand : Command
     private readonly BudgetFlags budget;
     private readonly SolverFlags solver;
     private readonly GameFlags input;
+    private readonly DeploymentFlags today;
     private readonly Option<string?> output = Flags.Text("--out", "FILE", "Save the plan, as .json or .csv");
-    private readonly Option<string?> coverage = Flags.Text(
-        "--coverage",
-        "FILE.csv",
-        "Save each target's coverage, loss and odds of attack"
-    );
+    private readonly Option<string?> coverage = Flags.Coverage();
     private readonly Option<string?> report = Flags.Text(
         "--report",
         "FILE.html",
@@ -26,6 +23,7 @@ internal sealed class SolveCommand : Command
         budget = new(this);
         solver = new(this, SolverFlags.Fractional);
         this.AddAll(output, coverage, report, json);
+        today = new(this, "Today's deployment, for --report to show beside the plan", isRequired: false);
         input = new(this);
         SetAction(Run);
     }
@@ -45,20 +43,19 @@ internal sealed class SolveCommand : Command
         }
         if (planPath is not null)
             OutputFiles.Extension(planPath, PlanFile.Extensions);
-        OutputFiles.Check([planPath, coveragePath, reportPath], input.Paths(parsed));
+        if (today.Path(parsed) is not null && reportPath is null)
+            throw Failure.Input(
+                "--plan is shown in the report, so it needs --report; 'secgames evaluate' prints its score"
+            );
+        OutputFiles.Check([planPath, coveragePath, reportPath], [.. input.Paths(parsed), today.Path(parsed)]);
 
         var game = budget.Apply(parsed, input.Load(parsed));
-        var outcome = fractional ? SolveFractional(parsed, game) : SolvePlan(parsed, game);
-        if (parsed.GetValue(json))
-            PrintJson(solver.Method(parsed), game, outcome);
-        else
-            Terminal.Print([new Block.Paragraph(game.ToString()), .. outcome.Summary()]);
+        var deployment = today.Load(parsed, game, input.Options(parsed));
+        var (outcome, files) = fractional ? (SolveFractional(parsed, game), []) : SolvePlan(parsed, game, deployment);
 
         // The answer is printed first, so that a disk that fills up does not lose it.
-        OutputFiles.Write([
-            .. outcome.Files(),
-            .. Output.If(coveragePath, path => PlanTables.Coverage(path, game, outcome.Coverage, outcome.Certificate)),
-        ]);
+        outcome.Print(parsed.GetValue(json));
+        OutputFiles.Write([.. files, .. Output.If(coveragePath, outcome.CoverageFile)]);
         return ExitCode.Success;
     }
 
@@ -67,83 +64,24 @@ internal sealed class SolveCommand : Command
         var (optimum, seconds) = solver.Supervise(parsed, options =>
             FractionalOptimum.Solve(game, OrToolsEngine.Instance, options).OrThrow()
         );
-        return new(
-            optimum.Loss,
-            optimum.LowerBound,
-            Support: 0,
-            IsOptimal: false,
-            optimum.StoppedEarly,
-            seconds,
-            Notes: [],
-            optimum.Coverage,
-            optimum.Certificate,
-            () => PlanView.Summary(optimum),
-            Files: () => []
-        );
+        return Outcome.Of(optimum) with { Seconds = seconds };
     }
 
-    private Outcome SolvePlan(ParseResult parsed, Game game)
+    private (Outcome, IEnumerable<Output>) SolvePlan(ParseResult parsed, Game game, MixedStrategy? deployment)
     {
-        var (plan, seconds) = solver.Supervise(parsed, options =>
-            solver.Solver(parsed)(game, OrToolsEngine.Instance, options).OrThrow()
-        );
-        return new(
-            plan.Loss,
-            plan.LowerBound,
-            plan.Support,
-            plan.IsOptimal,
-            plan.Provenance.StoppedEarly,
-            seconds,
-            plan.Provenance.Notes,
-            plan.Coverage,
-            plan.Certificate,
-            () => PlanView.Summary(plan),
-            Files
-        );
+        var (plan, seconds) = solver.Solve(parsed, game);
+        return (Outcome.Of(plan) with { Seconds = seconds }, Files());
 
-        IEnumerable<Output> Files() =>
-            [
-                .. Output.If(parsed.GetValue(output), path => PlanFile.OutputFor(plan, path)),
-                .. Output.If(parsed.GetValue(report), path => PlanReport.OutputFor(plan, path)),
-            ];
-    }
-
-    private static void PrintJson(string method, Game game, Outcome outcome)
-    {
-        if (outcome.StoppedEarly)
-            Terminal.Warn("stopped early: this is the best result found so far");
-        Terminal.PrintJson(json =>
+        IEnumerable<Output> Files()
         {
-            json.WriteString("method", method);
-            json.WriteNumber("targets", game.Count);
-            json.WriteNumber("edges", game.EdgeCount);
-            json.WriteNumber("budget", game.Budget);
-            json.WriteNumber("loss", outcome.Loss);
-            json.WriteNumber("lowerBound", outcome.LowerBound);
-            json.WriteNumber("gap", Tolerance.Gap(outcome.Loss, outcome.LowerBound));
-            json.WriteNumber("support", outcome.Support);
-            json.WriteBoolean("optimal", outcome.IsOptimal);
-            json.WriteNumber("seconds", outcome.Seconds);
-            json.WriteBoolean("stoppedEarly", outcome.StoppedEarly);
-            json.WriteStartArray("notes");
-            foreach (var note in outcome.Notes)
-                json.WriteStringValue(note);
-            json.WriteEndArray();
-        });
+            if (parsed.GetValue(output) is { } planPath)
+                yield return PlanFile.OutputFor(plan, planPath);
+            if (parsed.GetValue(report) is { } reportPath)
+                yield return PlanReport.OutputFor(
+                    plan,
+                    reportPath,
+                    deployment is null ? null : Evaluation.Of(deployment, plan).OrThrow()
+                );
+        }
     }
-
-    /// <summary>What a plan and a fractional optimum have in common for output.</summary>
-    private sealed record Outcome(
-        double Loss,
-        double LowerBound,
-        int Support,
-        bool IsOptimal,
-        bool StoppedEarly,
-        double Seconds,
-        ValueArray<string> Notes,
-        ValueArray<double> Coverage,
-        Certificate Certificate,
-        Func<IEnumerable<Block>> Summary,
-        Func<IEnumerable<Output>> Files
-    );
 }

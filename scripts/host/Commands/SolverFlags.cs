@@ -50,6 +50,9 @@ internal sealed class SolverFlags
     public GameSolver Solver(ParseResult parsed) =>
         parsed.GetValue(bestMix) ? RoundingSolver.SolveBestMix : Solvers[Method(parsed)];
 
+    public (Plan Plan, double Seconds) Solve(ParseResult parsed, Game game) =>
+        Supervise(parsed, options => Solver(parsed)(game, OrToolsEngine.Instance, options).OrThrow());
+
     /// <summary>Runs the work under the time limit and Ctrl-C, with progress shown.</summary>
     public (T Result, double Seconds) Supervise<T>(ParseResult parsed, Func<SolveOptions, T> work)
     {

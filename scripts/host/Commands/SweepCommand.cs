@@ -6,7 +6,11 @@ internal sealed class SweepCommand : Command
 {
     private const int DefaultSteps = 10;
     private const int MostSteps = 10_000;
-    private readonly Option<double?> from = Flags.Amount("--from", "R", "The smallest budget [default: 0]");
+    private readonly Option<double?> from = Flags.Amount(
+        "--from",
+        "R",
+        "The smallest budget [default: 0, or what the standing posts take]"
+    );
     private readonly Option<double?> to = Flags.Amount(
         "--to",
         "R",
@@ -65,7 +69,13 @@ internal sealed class SweepCommand : Command
         OutputFiles.Write([
             .. Output.If(tablePath, path => PlanTables.Sweep(path, plans)),
             .. Output.If(chartPath, path => SweepView.ChartOf(plans).OutputFor(path)),
-            .. Output.If(reportPath, path => Page.Report(path, "Loss against budget", blocks)),
+            .. Output.If(reportPath, path =>
+                Page.Report(
+                    path,
+                    "Loss against budget",
+                    [GameView.Facts(game, solver.Method(parsed), withBudget: false), .. blocks]
+                )
+            ),
         ]);
         return ExitCode.Success;
     }
@@ -83,9 +93,11 @@ internal sealed class SweepCommand : Command
             : null;
 
         var count = parsed.GetValue(steps) ?? DefaultSteps;
-        var low = parsed.GetValue(from) ?? 0;
+        var low = parsed.GetValue(from) ?? game.Rules.Posted;
         var high = parsed.GetValue(to) ?? Math.Max(low, BudgetSweep.ToDefendAll(game, engine, options.Stop));
-        var budgets = Enumerable.Range(0, count + 1).Select(step => low + ((high - low) * step / count));
+        var budgets = Enumerable
+            .Range(0, count + 1)
+            .Select(step => game.Rules.RoundDown(low + ((high - low) * step / count)));
         var plans = BudgetSweep.Over(game, budgets, method, engine, options).OrThrow();
         return (plans, least, options.Stop.IsCancellationRequested);
     }

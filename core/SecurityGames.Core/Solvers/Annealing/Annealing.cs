@@ -21,6 +21,9 @@ internal sealed class Annealing
     private const int UsualSweeps = 1400;
     private const double LargestWork = 70;
 
+    /// <summary>Whole units make the landscape rougher, and no LP can polish them.</summary>
+    private const double WholeUnitsFactor = 2;
+
     /// <summary>In fewer sweeps the bids cannot find their level.</summary>
     private const int FewestSweeps = 30;
 
@@ -53,6 +56,8 @@ internal sealed class Annealing
 
         var sweepWork = lending.SweepWork(Math.Min(d, SolveOptions.DefaultSupport));
         var affordable = Math.Max(Work / sweepWork, Math.Min(UsualSweeps / Math.Sqrt(Runs), LargestWork / sweepWork));
+        if (game.NeedsWholeCover && Runs > 1)
+            affordable *= WholeUnitsFactor;
         var useful = Math.Min(MostSweeps, MostSweepsPerTarget * lending.Targets.Length);
         sweeps = (int)Math.Clamp(size * Math.Min(affordable, useful), FewestSweeps, int.MaxValue);
         polishes = canSimplex ? Polishing.Affordable(lending, d, sweeps) : 0;

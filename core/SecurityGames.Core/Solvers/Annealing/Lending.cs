@@ -24,6 +24,9 @@ internal sealed class Lending
     private const float ExactFit = 1 + 1e-6f;
     private const float SafeFit = 1 - 3e-5f;
 
+    /// <summary>In whole units the limit lies this share of a unit above the budget, clear of rounding error.</summary>
+    private const float SpareQuantum = 0.05f;
+
     /// <summary>The mean number of useful lenders to a target above which a network counts as dense.</summary>
     private const double DenseLoans = 9;
 
@@ -38,7 +41,9 @@ internal sealed class Lending
         Lenders = new Lenders(game, targets).Useful;
         Unit = targets.Average(u => game.Thresholds[u]);
         var budget = Single(game.Budget / Unit);
-        Limit = budget * (budget <= LumpyBudget ? ExactFit : SafeFit);
+        Quantum = game.NeedsWholeCover ? Single(game.Unit!.Value / Unit) : 0;
+        Limit = Quantum > 0 ? budget + (SpareQuantum * Quantum) : budget * (budget <= LumpyBudget ? ExactFit : SafeFit);
+        Caps = Array.ConvertAll(Lenders, v => (float)Math.Min(game.Rules.MostAt(v) / Unit, Range));
         ToTarget = Array.ConvertAll(targets, u => LoansIn(u, Lenders, _ => u));
         FromLender = Array.ConvertAll(Lenders, v => LoansIn(v, targets, u => u));
         Loans = ToTarget.Sum(loans => loans.Length);
@@ -48,8 +53,15 @@ internal sealed class Lending
                 .. from entry in game.Network.RowOf(row)
                 let other = Array.BinarySearch(side, entry.Member)
                 where other >= 0 && entry.Weight > 0
-                select new Loan(other, Single(entry.Weight * Unit / game.Thresholds[targetOf(entry.Member)])),
+                let threshold = game.Thresholds[targetOf(entry.Member)]
+                select new Loan(other, Single(Caution(entry.Weight, threshold) * entry.Weight * Unit / threshold)),
             ];
+
+        // Whole amounts cannot be mended afterwards, so a near miss must not pass. Round numbers have no near misses.
+        double Caution(double weight, double threshold) =>
+            Quantum == 0 || (IsRound(weight * game.Unit!.Value) && IsRound(threshold)) ? 1 : 1 - (2 * Octet.Slack);
+
+        static bool IsRound(double number) => Math.Abs(number - Math.Round(number, 3)) <= Tolerance.Relative * number;
     }
 
     public Game Game { get; }
@@ -64,6 +76,12 @@ internal sealed class Lending
 
     /// <summary>What a strategy may spend: the budget, allowing for rounding error.</summary>
     public float Limit { get; }
+
+    /// <summary>Every amount is a multiple of this; 0 if resource is divisible.</summary>
+    public float Quantum { get; }
+
+    /// <summary>The most that each lender may hold.</summary>
+    public float[] Caps { get; }
 
     public Loan[][] FromLender { get; }
 

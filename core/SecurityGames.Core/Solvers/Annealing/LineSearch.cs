@@ -11,7 +11,7 @@ namespace SecurityGames;
 /// <item>Take the winners one strategy at a time, unless an earlier one has already met the demand.</item>
 /// </list>
 /// </summary>
-internal sealed class LineSearch(Market market, Octet octet, SeededRandom random)
+internal sealed class LineSearch(Lending lending, Market market, Octet octet, SeededRandom random)
 {
     /// <summary>With more bidders than this, only the nearest steps and a few others are tried.</summary>
     private const int MostSteps = 8;
@@ -20,6 +20,9 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
     /// <summary>A step that stands for none, and one too small to count as a move.</summary>
     private const float Never = 1e30f;
     private const float LeastStep = 1e-5f;
+
+    /// <summary>A step above this comes from no lender's capacity.</summary>
+    private const float Unlimited = 1e8f;
 
     /// <summary>A bid that no saving outweighs, for coverage that a careful move must keep.</summary>
     private const float Indispensable = 1e3f;
@@ -90,7 +93,7 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
         return Arrays.Of(count, i => Vector256.Create(draws, i * Lane.Count));
     }
 
-    /// <summary>The steps between which no lender holds less than nothing.</summary>
+    /// <summary>The steps between which no lender holds less than nothing, or more than it may.</summary>
     private (Lanes Lowest, Lanes Highest) RangeOf(Direction direction)
     {
         var lowest = Lane.All(-Never / 2);
@@ -98,10 +101,9 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
         foreach (var (lender, rate) in direction.Rates)
         {
             var emptying = octet.Resources[lender] * (-1 / rate);
-            if (rate > 0)
-                lowest = Lane.Max(lowest, emptying);
-            else
-                highest = Lane.Min(highest, emptying);
+            var filling = emptying + Lane.All(lending.Caps[lender] / rate);
+            lowest = Lane.Max(lowest, rate > 0 ? emptying : filling);
+            highest = Lane.Min(highest, rate > 0 ? filling : emptying);
         }
         return (lowest, highest);
     }
@@ -140,12 +142,12 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
     {
         var listed = 0;
         steps[listed++] = lowest;
-        if (highest[0] < Never / 2)
+        if (highest[0] < Unlimited)
             steps[listed++] = highest;
         if (count <= MostSteps)
         {
             foreach (ref var bidder in bidders.AsSpan(0, count))
-                steps[listed++] = bidder.JustDefendedAt;
+                steps[listed++] = JustDefending(bidder);
             return listed;
         }
 
@@ -154,7 +156,7 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
         var secondBelow = below;
         foreach (ref var bidder in bidders.AsSpan(0, count))
         {
-            var step = bidder.JustDefendedAt;
+            var step = JustDefending(bidder);
             var isAbove = Lane.Above(step, Lane.All(LeastStep));
             above = Lane.Min(above, Lane.Choose(isAbove, step, above));
             var ifBelow = Lane.Choose(isAbove, Lane.All(-Never), step);
@@ -165,8 +167,23 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
         steps[listed++] = below;
         steps[listed++] = secondBelow;
         for (var drawn = NearestSteps; drawn < MostSteps; drawn++)
-            steps[listed++] = bidders[random.Next(count)].JustDefendedAt;
+            steps[listed++] = JustDefending(bidders[random.Next(count)]);
         return listed;
+    }
+
+    /// <summary>
+    /// The step at which the bidder is just defended, rounded to whole units on the side where it still is.
+    /// </summary>
+    private Lanes JustDefending(in Bidder bidder)
+    {
+        var step = bidder.Lacking * (1 / bidder.Slope);
+        if (lending.Quantum > 0)
+        {
+            var units = (bidder.Lacking - Lane.All(Octet.Slack / 2)) * (1 / (bidder.Slope * lending.Quantum));
+            step = (bidder.Slope > 0 ? Vector256.Ceiling(units) : Vector256.Floor(units)) * lending.Quantum;
+        }
+
+        return Lane.Choose(Lane.Above(bidder.Gain, Lanes.Zero), step, Lane.All(Never));
     }
 
     private Lanes PaidAfter(Lanes step)
@@ -232,6 +249,8 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
         foreach (var (lender, rate) in direction.Rates)
         {
             var amounts = octet.Resources[lender] + (step * rate);
+            if (lending.Quantum > 0)
+                amounts = Vector256.Round(amounts * (1 / lending.Quantum)) * lending.Quantum;
             octet.Resources[lender] = amounts & Lane.Above(amounts, Lane.All(LeastStep / 10));
         }
         foreach (var (u, slope) in direction.Effects)
@@ -255,9 +274,6 @@ internal sealed class LineSearch(Market market, Octet octet, SeededRandom random
 
         /// <summary>Its shortfall after the steps confirmed so far.</summary>
         public float Shortfall { get; set; }
-
-        public readonly Lanes JustDefendedAt =>
-            Lane.Choose(Lane.Above(Gain, Lanes.Zero), Lacking * (1 / Slope), Lane.All(Never));
 
         public readonly float ShortfallIfFlipped(int lane, float odds) =>
             Lacking[lane] <= Octet.Slack ? Shortfall + odds : Shortfall - odds;

@@ -18,11 +18,11 @@ internal sealed class Mover(Lending lending, Market market, Octet octet, SeededR
     private const int None = -1;
 
     /// <summary>How often it tries a trade. On a dense network trades are dear, and polishing does their job.</summary>
-    private readonly double tradeChance = lending.IsDense ? 0.3 : 0.9;
+    private readonly double tradeChance = lending.IsDense && lending.Quantum == 0 ? 0.3 : 0.9;
 
     private readonly Direction direction = new(lending);
 
-    public LineSearch Search { get; } = new(market, octet, random);
+    public LineSearch Search { get; } = new(lending, market, octet, random);
 
     public void Visit(int lender, in Terms terms)
     {
@@ -53,6 +53,9 @@ internal sealed class Mover(Lending lending, Market market, Octet octet, SeededR
     /// </summary>
     private bool TryTrade(int from)
     {
+        if (lending.Quantum > 0)
+            return TrySwap(from);
+
         var lane = AnyOf(Lane.Bits(Lane.Above(octet.Resources[from], Lanes.Zero)));
         var target = JustDefended(from, lane, except: None);
         var to = target == None ? from : PartnerFor(target, from);
@@ -61,6 +64,18 @@ internal sealed class Mover(Lending lending, Market market, Octet octet, SeededR
         if (random.NextDouble() >= ShareOfTrios || !TryTrio(lane, target, from, to))
             direction.Keeping(target, from, to);
         return true;
+    }
+
+    /// <summary>
+    /// Whole units cannot be traded at a rate, so they move one for one to a lender of the same target.
+    /// </summary>
+    private bool TrySwap(int from)
+    {
+        var loans = lending.FromLender[from];
+        var to = PartnerFor(loans[random.Next(loans.Length)].Other, from);
+        if (to != from)
+            direction.Between(from, to);
+        return to != from;
     }
 
     private bool TryTrio(int lane, int target, int from, int to)

@@ -83,9 +83,14 @@ internal sealed class Octet
         var needs = Needs(lane);
         var amounts = new double[game.Count];
         foreach (var (v, position) in lending.Lenders.Index())
-            amounts[position] = Resources[v][lane] * lending.Unit;
+            amounts[position] = Math.Min(
+                game.Rules.Round(Resources[v][lane] * lending.Unit),
+                game.Rules.MostAt(position)
+            );
+        if (!game.NeedsWholeCover)
+            Repair.Meet(game, amounts, game.Network.Times(amounts), needs);
 
-        var mended = PureStrategy.Of(game, Repair.Meet(game.Network, amounts, game.Network.Times(amounts), needs));
+        var mended = PureStrategy.Of(game, amounts);
         return !game.IsIsolated && mended.Total <= Tolerance.Spendable(game.Budget)
             ? mended
             : defender.Defend(TargetSet.Of(game.Count, Arrays.IndicesWhere(game.Count, u => needs[u] > 0)));

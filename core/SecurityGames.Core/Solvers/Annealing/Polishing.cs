@@ -18,7 +18,9 @@ internal static class Polishing
     {
         var pivoting = PerLoan * lending.Loans * Math.Pow(lending.Targets.Length, TargetsExponent);
         var work = strategies * (PerProgram + pivoting);
-        return lending.IsDense ? (int)Math.Min(MostPolishes, sweeps * lending.SweepWork(strategies) / 2 / work) : 0;
+        return lending.IsDense && lending.Quantum == 0
+            ? (int)Math.Min(MostPolishes, sweeps * lending.SweepWork(strategies) / 2 / work)
+            : 0;
     }
 
     public static void Polish(Workbench bench, Lending lending, Annealer annealer)

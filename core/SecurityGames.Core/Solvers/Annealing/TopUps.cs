@@ -37,20 +37,26 @@ internal static class TopUps
         {
             var shortfall = annealer.Market.Demands[u].Shortfall;
             var (lender, share) = lending.ToTarget[u].MaxBy(loan => loan.Share);
-            var lacking = Array.ConvertAll(lanes, place => place.Octet.Lacking[u][place.Lane]);
+            var costs = Array.ConvertAll(lanes, place => Cost(place.Octet.Lacking[u][place.Lane] / share));
             var able = Arrays.IndicesWhere(lanes.Length, k =>
-                lacking[k] > Octet.Slack && lacking[k] / share <= room[k]
+                lanes[k].Octet.Lacking[u][lanes[k].Lane] > Octet.Slack && Fits(k)
             );
-            foreach (var k in able.OrderBy(k => lacking[k] / room[k]))
+            foreach (var k in able.OrderBy(k => costs[k] / room[k]))
             {
-                topUps.Add((k, lender, lacking[k] / share));
-                room[k] -= lacking[k] / share;
+                topUps.Add((k, lender, costs[k]));
+                room[k] -= costs[k];
                 shortfall -= lanes[k].Octet.Odds[lanes[k].Lane];
                 if (shortfall <= Market.Negligible)
                     return true;
             }
 
             return false;
+
+            bool Fits(int k) =>
+                costs[k] <= Math.Min(room[k], lending.Caps[lender] - lanes[k].Octet.Resources[lender][lanes[k].Lane]);
         }
+
+        float Cost(float amount) =>
+            lending.Quantum > 0 ? MathF.Ceiling(amount / lending.Quantum) * lending.Quantum : amount;
     }
 }

@@ -17,7 +17,7 @@ public static class BuildingBlocks
         Failure.Catch(() =>
         {
             using var pool = new StrategyPool(game, engine);
-            foreach (var strategy in strategies.DefaultIfEmpty(PureStrategy.Nothing(game)))
+            foreach (var strategy in strategies.DefaultIfEmpty(game.Posts.Lift(PureStrategy.Nothing(game))))
                 pool.Add(strategy.Within(game));
             return pool.Solve().AttackOn(game).Freeze();
         });
@@ -37,9 +37,9 @@ public static class BuildingBlocks
             var weights = game.OneEach(attack);
             if (weights.Any(weight => weight < 0))
                 throw Failure.Input("an attack cannot have a negative probability");
-            using var bench = new Workbench(game, engine, new() { Stop = stop }, precise: true);
+            using var bench = new Workbench(game.Posts.Rest, engine, new() { Stop = stop }, precise: true);
             var (reply, certificate) = new BestReply(bench).Against(Arrays.Normalised(weights));
-            return (reply.Strategy ?? PureStrategy.Nothing(game), certificate);
+            return (game.Posts.Lift(reply.Strategy ?? PureStrategy.Nothing(game)), certificate);
         });
 
     /// <summary>
@@ -51,26 +51,33 @@ public static class BuildingBlocks
         ILpEngine engine,
         MixedStrategy strategy,
         Certificate? certificate = null
-    ) => new Method("custom").Solve(game, engine, new(), (_, opening) =>
+    ) =>
+        Failure.Catch(() =>
         {
-            var best = opening with { Plan = Candidate.Of(game, Feasible(game, strategy)) };
-            if (certificate is null)
-                return best;
-            var proven = Verification.Of(game, certificate, engine).OrThrow().Proven;
-            return best.Proving(certificate with { Bound = proven });
+            var feasible = Feasible(game, strategy);
+            var opening = new Method("custom").Solve(game, engine, new(), (_, best) => best).OrThrow();
+            var best = opening.Certificate;
+            if (certificate is not null)
+            {
+                var proven = Verification.Of(game, certificate, engine).OrThrow().Proven;
+                best = Certificate.Stronger(best, certificate with { Bound = proven });
+            }
+
+            return new Plan(game, feasible, best, opening.PureLoss, opening.Provenance).Sound();
         });
 
     private static MixedStrategy Feasible(Game game, MixedStrategy strategy)
     {
-        var spent = strategy.MostSpent;
-        if (!Tolerance.Fits(spent, game.Budget))
-            throw Failure.Input(
-                $"a strategy spends {Words.Exactly(spent)}, but the budget is {Words.Exactly(game.Budget)}"
-            );
+        if (strategy.Breaches(game).FirstOrDefault() is { } breach)
+            throw Failure.Input(breach);
 
-        // Arcs and combs are saved in terms of their own game's thresholds.
-        return strategy is CompactStrategy compact && !compact.IsNativeTo(game)
-            ? new ListedStrategy([.. strategy.Strategies], strategy.Probabilities)
-            : strategy;
+        // Arcs and combs are saved in terms of their own game's thresholds and rules.
+        var isNative = strategy switch
+        {
+            CompactStrategy compact => compact.IsNativeTo(game) && game.Rules.IsNone,
+            PostedStrategy posted => posted.IsNativeTo(game),
+            _ => true,
+        };
+        return isNative ? strategy : new ListedStrategy([.. strategy.Strategies], strategy.Probabilities);
     }
 }

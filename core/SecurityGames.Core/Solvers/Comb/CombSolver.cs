@@ -22,8 +22,8 @@ public static class CombSolver
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
         IsolatedMethod.Solve("comb", game, engine, options, (bench, opening) =>
         {
-            var goal = new RoundingGoal(game);
-            var comb = Candidate.Of(game, Tightened(game, goal, bench.Stop));
+            var goal = new RoundingGoal(bench.Game);
+            var comb = Candidate.Of(bench.Game, Tightened(bench.Game, goal, bench.Stop));
             return opening.Noting(goal.Guarantee) with { Plan = comb };
         });
 

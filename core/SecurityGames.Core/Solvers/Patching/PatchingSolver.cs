@@ -39,7 +39,7 @@ public static class PatchingSolver
         new Method(Name, options.Support).Solve(game, engine, options, (bench, opening) =>
             opening with
             {
-                Plan = PatchingLoop.Best(bench, opening, options.Support, options.Start),
+                Plan = PatchingLoop.Best(bench, opening, options.Support, bench.Options.Start),
             }
         );
 
@@ -80,11 +80,11 @@ public static class PatchingSolver
         Failure.Catch(() =>
         {
             var priority = game.OneEach(priorities);
-            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
+            using var defender = new Defender(game.Posts.Rest, engine, precise: true, CancellationToken.None);
             var (targets, strategy) = defender.MaxTop([
-                .. game.ContestedTargets().Select(u => new Rank(priority[u], 0, u)),
+                .. game.Posts.Rest.ContestedTargets().Select(u => new Rank(priority[u], 0, u)),
             ]);
-            return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), strategy);
+            return (Array.ConvertAll(targets.ToArray(), u => game.Ids[u]).Freeze(), game.Posts.Lift(strategy));
         });
 
     /// <summary>
@@ -99,22 +99,28 @@ public static class PatchingSolver
     ) =>
         Failure.Catch(() =>
         {
-            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
-            using var pool = new StrategyPool(game, engine);
+            using var defender = new Defender(game.Posts.Rest, engine, precise: true, CancellationToken.None);
+            var rest = game.Posts.Rest;
+            using var pool = new StrategyPool(rest, engine);
             foreach (var strategy in strategies)
-                pool.Add(strategy.Within(game));
-            var patch = new PatchFinder(game, game.ContestedTargets(), defender, seed).Find(pool, game.OneEach(losses));
-            return patch is { } found ? Option<PureStrategy>.Some(found.Strategy) : Option<PureStrategy>.None;
+                pool.Add(game.Posts.Lower(strategy));
+            var patch = new PatchFinder(rest, rest.ContestedTargets(), defender, seed).Find(pool, game.OneEach(losses));
+            return patch is { } found
+                ? Option<PureStrategy>.Some(game.Posts.Lift(found.Strategy))
+                : Option<PureStrategy>.None;
         });
 
     private static IEnumerable<PatchingStep> UncheckedSteps(Game game, ILpEngine engine, SolveOptions options)
     {
         using var bench = new Method(Name, options.Support).BenchFor(game, engine, options);
         var opening = Opening.Of(bench);
-        foreach (var (index, step) in PatchingLoop.Iterate(bench, opening, options.Support, options.Start).Index())
+        foreach (
+            var (index, step) in PatchingLoop.Iterate(bench, opening, options.Support, bench.Options.Start).Index()
+        )
         {
-            var best = opening with { Plan = Candidate.Of(game, step.Mix) };
-            yield return new(index + 1, step.Added, step.AtRandom, new Method(Name, index + 1).Finish(bench, best));
+            var best = opening with { Plan = Candidate.Of(bench.Game, step.Mix) };
+            var added = step.Added is null ? null : game.Posts.Lift(step.Added);
+            yield return new(index + 1, added, step.AtRandom, new Method(Name, index + 1).Finish(game, bench, best));
         }
     }
 }

@@ -14,8 +14,8 @@ public static class PureSolver
     public static Fin<Option<PureStrategy>> Defend(Game game, ILpEngine engine, IEnumerable<string> targets) =>
         Failure.Catch(() =>
         {
-            using var defender = new Defender(game, engine, precise: true, CancellationToken.None);
+            using var defender = new Defender(game.Posts.Rest, engine, precise: true, CancellationToken.None);
             var strategy = defender.Defend(TargetSet.Of(game.Count, [.. targets.Select(game.IndexOf)]));
-            return strategy is null ? Option<PureStrategy>.None : Option<PureStrategy>.Some(strategy);
+            return strategy is null ? Option<PureStrategy>.None : Option<PureStrategy>.Some(game.Posts.Lift(strategy));
         });
 }

@@ -81,6 +81,9 @@ public sealed record RoundingProblem
         Failure.Catch(() =>
         {
             RoundingGoal.RequireIsolated(game);
+            if (game.Rules.HasLimits)
+                throw Failure.Input("the construction in exact fractions cannot honour limits; use rounding or comb");
+            game = game.Posts.Rest;
             var problem = new RoundingProblem(
                 game.Ids,
                 [.. game.Thresholds.Select(Rational.Of)],

@@ -1,0 +1,51 @@
+namespace SecurityGames;
+
+/// <summary>Finds the targets that another file names, and explains a name that is none.</summary>
+internal sealed class TargetIndex(Game game)
+{
+    /// <summary>Each suggestion compares a name with every id, so only the first few unknown names get one.</summary>
+    private const int MostSuggestions = 5;
+
+    /// <summary>Edit distance is quadratic, so only the start of a long id is compared.</summary>
+    private const int ComparedLength = 60;
+
+    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> positions =
+        game.Positions.GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private readonly HashSet<string> unknown = [];
+
+    public ValueArray<string> Ids => game.Ids;
+
+    private ILookup<string, int> Lookalikes =>
+        field ??= Enumerable.Range(0, game.Count).ToLookup(u => Spelling.Key(game.Ids[u]));
+
+    /// <summary>The target with this id or, failing that, the only one whose id looks the same; otherwise −1.</summary>
+    public int Find(ReadOnlySpan<char> name)
+    {
+        if (positions.TryGetValue(name, out var u))
+            return u;
+        return Lookalikes[Spelling.Key(name.ToString())].ToList() is [var only] ? only : -1;
+    }
+
+    /// <summary>The same, but reports a name that is no target, once.</summary>
+    public int Find(ReadOnlySpan<char> name, ErrorList errors, string file, int line)
+    {
+        var u = Find(name);
+        if (u < 0 && unknown.Add(name.ToString()))
+        {
+            var hint =
+                unknown.Count <= MostSuggestions ? $"; the nearest id is {Words.Quote(Nearest(name.ToString()))}" : "";
+            errors.Add($"{Words.Quote(name)} is no target{hint}", file, line);
+        }
+
+        return u;
+    }
+
+    private string Nearest(string name)
+    {
+        var distance = new Fastenshtein.Levenshtein(Key(name));
+        return game.Ids.MinBy(id => distance.DistanceFrom(Key(id)))!;
+
+        static string Key(string id) => id[..Math.Min(id.Length, ComparedLength)].ToUpperInvariant();
+    }
+}

@@ -1,0 +1,135 @@
+using System.Text.Json.Nodes;
+
+namespace SecurityGames;
+
+/// <summary>
+/// The part of a report in which a strategy is chosen or drawn, and shown: who stands where, to protect what.
+/// </summary>
+internal sealed class Roster(Plan plan, Evaluation? today)
+{
+    /// <summary>A plan with more posts or strategies than this is too large to carry in a page.</summary>
+    private const int MostEntries = 400_000;
+    private const int MostStrategies = 300;
+
+    /// <summary>A drawing has every site up to this many, and otherwise the smaller number that matter most.</summary>
+    private const int AllSitesUpTo = 80;
+    private const int SitesThatMatter = 60;
+
+    /// <summary>The sites that are named as protected by one post. The others are counted.</summary>
+    private const int MostProtected = 6;
+
+    private readonly Game game = plan.Game;
+
+    public static bool Fits(MixedStrategy mixed) => mixed.Support <= MostStrategies && mixed.Entries <= MostEntries;
+
+    public Html Section()
+    {
+        var drawn = Sites();
+
+        var part =
+            drawn.Length < game.Count
+                ? $" These are the {drawn.Length} of {Words.Count(game.Count)} sites that are worth most or "
+                    + "hold most; the list has every post."
+                : "";
+        return Html.Of(
+            $"""
+            <section id="roster">
+            <h2>What to deploy</h2>
+            <p>Before each period, draw one strategy and keep the draw secret. Do not pick one, and do not draw again
+            until you like the result: the plan is only as good as its odds.</p>
+            <p class="controls"><button id="draw">Draw tonight's strategy</button>
+            <button id="print" hidden>Print the sheet</button></p>
+            <noscript><p>Choosing and drawing need JavaScript. The strategies are also listed below.</p></noscript>
+            <div id="choices" role="group" aria-label="Strategies"></div>
+            <div id="sheet">
+            <h3 id="chosen" aria-live="polite"></h3>
+            <p id="tally" class="aside"></p>
+            <p class="aside on-paper">{GameView.NameOf(game)}<br><span id="when"></span></p>
+            <div id="map">{new NetworkDrawing(game, drawn).Svg()}
+            <p class="aside">Blue sites are protected and white ones are open. A number is the resource that stands
+            there. Larger circles are worth more.{part}</p></div>
+            <table id="posts"><thead><tr><th>site</th><th class="number">resource</th><th>protects</th></tr></thead>
+            <tbody></tbody></table>
+            <p class="controls"><button id="more" hidden></button></p>
+            </div>
+            </section>
+            <script type="application/json" id="plan">{Data(drawn)}</script>
+            <script>{Page.Asset("roster.js")}</script>
+
+            """
+        );
+    }
+
+    /// <summary>The sites to draw: by turns the most valuable, and those that hold most on average.</summary>
+    private int[] Sites()
+    {
+        var all = Enumerable.Range(0, game.Count);
+        var byValue = Arrays.Descending(all, u => game.Values[u]);
+        if (game.Count <= AllSitesUpTo)
+            return byValue;
+
+        var held = new double[game.Count];
+        foreach (var (odds, strategy) in plan.Strategy.Probabilities.Zip(plan.Strategy.Strategies))
+        {
+            foreach (var (u, amount) in strategy.Funded.Zip(strategy.Amounts))
+                held[u] += odds * amount;
+        }
+
+        var byHolding = Arrays.Descending(all, u => held[u]);
+        return [.. all.SelectMany(rank => new[] { byValue[rank], byHolding[rank] }).Distinct().Take(SitesThatMatter)];
+    }
+
+    // The serializer escapes <, > and &, so no name can end the script element.
+    private Html Data(int[] drawn)
+    {
+        var names = new JsonObject();
+        var data = new JsonObject
+        {
+            ["sites"] = game.Count,
+            ["strategies"] = Described(plan.Strategy),
+            ["today"] = today is not null && Fits(today.Strategy) ? Described(today.Strategy) : [],
+            ["names"] = names,
+        };
+        return Html.Trusted(data.ToJsonString());
+
+        JsonArray Described(MixedStrategy mixed) =>
+            [.. mixed.Strategies.Select((strategy, k) => Strategy(strategy, mixed.Probabilities[k]))];
+
+        JsonNode Strategy(PureStrategy strategy, double odds)
+        {
+            var defended = Defence.Defended(game, strategy);
+            var largestFirst = Arrays.Descending(strategy.Funded, u => strategy[u]);
+            return new JsonObject
+            {
+                ["odds"] = odds,
+                ["share"] = Words.Percent(Math.Round(odds, 5)),
+                ["spends"] = Words.Of(strategy.Total),
+                ["protects"] = defended.ToArray().Length,
+                ["lit"] = new JsonArray([.. drawn.Where(u => defended[u]).Select(u => (JsonNode)u)]),
+                ["posts"] = new JsonArray([.. largestFirst.Select(u => Post(u, strategy[u], defended))]),
+            };
+        }
+
+        // A post is its site, its amount, how many sites it helps to protect, and the most valuable of those.
+        JsonNode Post(int v, double amount, TargetSet defended)
+        {
+            var helped = game
+                .Network.RowOf(v)
+                .Where(loan => loan.Weight > 0 && defended[loan.Member])
+                .Select(loan => loan.Member);
+            var byValue = Arrays.Descending(helped, u => game.Values[u]);
+            return new JsonArray([
+                Named(v),
+                Words.Of(amount),
+                byValue.Length,
+                .. byValue.Take(MostProtected).Select(Named),
+            ]);
+        }
+
+        JsonNode Named(int u)
+        {
+            names[Words.Of(u)] ??= SafeText.Of(game.Ids[u]);
+            return u;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+// Shows the strategy that is chosen or drawn. Names go into the page only as text.
+(() => {
+  const plan = JSON.parse(document.getElementById("plan").textContent);
+  const element = (id) => document.getElementById(id);
+  const rowsAtFirst = 25;
+  const mostPostsBesideMap = 22;
+  const buttons = new Map();
+
+  const cell = (row, text, className) =>
+    Object.assign(row.insertCell(), { textContent: text, className: className ?? "" });
+
+  function listPosts(strategy) {
+    const body = element("posts").tBodies[0];
+    body.replaceChildren();
+    strategy.posts.forEach(([site, amount, helped, ...named], place) => {
+      const row = body.insertRow();
+      const others = helped > named.length ? ` and ${helped - named.length} more` : "";
+      row.classList.toggle("further", place >= rowsAtFirst);
+      cell(row, plan.names[site]);
+      cell(row, amount, "number");
+      cell(row, named.map((other) => plan.names[other]).join(", ") + others || "nothing by itself");
+    });
+    element("posts").classList.remove("whole");
+    element("more").hidden = strategy.posts.length <= rowsAtFirst;
+    element("more").textContent = `Show all ${strategy.posts.length} posts`;
+    element("sheet").classList.toggle("crowded", strategy.posts.length > mostPostsBesideMap);
+  }
+
+  function lightMap(strategy) {
+    const held = new Map(strategy.posts.map(([site, amount]) => [site, Number(amount)]));
+    const lit = new Set(strategy.lit);
+    for (const node of document.querySelectorAll("#map [data-site]")) {
+      const site = Number(node.dataset.site);
+      const amount = held.get(site);
+      node.classList.toggle("protected", lit.has(site));
+      node.classList.toggle("post", held.has(site));
+      node.querySelector(".held").textContent =
+        amount === undefined ? "" : amount >= 10 ? Math.round(amount) : Number(amount.toPrecision(2));
+    }
+    for (const line of document.querySelectorAll("#map [data-ends]")) {
+      const [from, to] = line.dataset.ends.split(" ").map(Number);
+      line.classList.toggle("lends", (held.has(from) && lit.has(to)) || (held.has(to) && lit.has(from)));
+    }
+  }
+
+  function show(strategy, title, isDrawn) {
+    for (const [other, button] of buttons) button.setAttribute("aria-pressed", other === strategy);
+    element("chosen").textContent = title;
+    element("tally").textContent =
+      `Uses ${strategy.spends}, and protects ${strategy.protects} of ${plan.sites.toLocaleString("en")} sites.`;
+    element("print").hidden = !isDrawn;
+    document.body.classList.toggle("drawn", isDrawn);
+    listPosts(strategy);
+    lightMap(strategy);
+  }
+
+  function addChoice(strategy, name, title) {
+    const button = document.createElement("button");
+    const [label, share] = [document.createElement("b"), document.createElement("small")];
+    label.textContent = name;
+    share.textContent = strategy.share;
+    button.append(label, share);
+    button.addEventListener("click", () => show(strategy, title, false));
+    buttons.set(strategy, button);
+    element("choices").append(button);
+  }
+
+  // An attacker could predict Math.random, so this takes 53 bits from the secure generator.
+  function secureUniform() {
+    const [high, low] = crypto.getRandomValues(new Uint32Array(2));
+    return ((high >>> 11) * 2 ** 32 + low) / 2 ** 53;
+  }
+
+  function draw() {
+    const total = plan.strategies.reduce((sum, strategy) => sum + strategy.odds, 0);
+    let point = secureUniform() * total;
+    const found = plan.strategies.findIndex((strategy) => (point -= strategy.odds) < 0);
+    const k = found >= 0 ? found : plan.strategies.findLastIndex((strategy) => strategy.odds > 0);
+    element("when").textContent = `Drawn ${new Date().toLocaleString()}. Keep this sheet secret.`;
+    show(plan.strategies[k], `Tonight: strategy ${k + 1}`, true);
+  }
+
+  plan.strategies.forEach((strategy, k) => addChoice(strategy, k + 1, `Strategy ${k + 1}`));
+  plan.today.forEach((strategy, k) => {
+    const number = plan.today.length > 1 ? ` ${k + 1}` : "";
+    addChoice(strategy, `Today${number}`, `Today's deployment${number}`);
+  });
+  element("draw").addEventListener("click", draw);
+  element("print").addEventListener("click", () => window.print());
+  element("more").addEventListener("click", () => {
+    element("posts").classList.add("whole");
+    element("more").hidden = true;
+  });
+  show(plan.strategies[0], "Strategy 1", false);
+})();

@@ -1,0 +1,157 @@
+namespace SecurityGames;
+
+/// <summary>Reads a posting, which is a table of sites and resource, or a mixed plan in the form of plan.csv.</summary>
+internal sealed class DeploymentReader
+{
+    /// <summary>Odds may miss 1 by this much, as when a spreadsheet has rounded them.</summary>
+    private const double RoundedOdds = 0.005;
+
+    private readonly Game game;
+    private readonly ReadOptions options;
+    private readonly TargetIndex index;
+    private readonly Column site;
+    private readonly Column resource;
+    private readonly ErrorList errors = new();
+
+    private DeploymentReader(Game game, ReadOptions options)
+    {
+        this.game = game;
+        this.options = options;
+        index = new(game);
+        site = GameColumns.Id(new());
+        resource = GameColumns.Resource(options);
+    }
+
+    /// <summary>The deployment as it stands, even if it breaks the game's budget or rules.</summary>
+    public static MixedStrategy Read(Game game, string path, ReadOptions options) =>
+        InputFile.Read(path, new DeploymentReader(game, options).Read);
+
+    private MixedStrategy Read(InputFile input)
+    {
+        using var table = SheetRows.IsWorkbook(input)
+            ? WorkbookTables.Find(input, options.PlanSheet, "--plan-sheet", IsHeader)
+            : InText(new(input, options.Warn));
+        var entries = Entries(table);
+        var strategies = entries.GroupBy(entry => entry.Strategy).ToList();
+        var allocations = strategies.ConvertAll(strategy => Allocation([.. strategy], table.Rows.File));
+        errors.ThrowIfAny();
+        if (strategies.Count == 0)
+            throw Failure.Input("it lists no sites", table.Rows.File);
+        return new ListedStrategy(
+            [.. allocations],
+            Odds([.. strategies.Select(strategy => strategy.First().Odds)], table.Rows.File).Freeze()
+        );
+    }
+
+    // The targets' own header for their ids serves here too.
+    private Column SiteIn(string[] header)
+    {
+        var chosen = GameColumns.Id(options);
+        return chosen.IsChosenByName && chosen.IsAmong(header) ? chosen : site;
+    }
+
+    private bool IsHeader(string[] cells) =>
+        resource.Candidates(cells) is [var amount, ..] && !NumberText.IsNumber(cells[amount]) && cells.Length > 1;
+
+    /// <summary>The table under a header or, failing that, from the first row that is a name and a number.</summary>
+    private Table InText(TextFile text)
+    {
+        var head = text.Head();
+        if (TextTables.Find(text, head, IsHeader, head.Count) is { } headed)
+            return headed;
+        var splits = TextTables
+            .Splits(head, TextTables.SeparatorsOf(head))
+            .Where(split => IsPair(split.Cells))
+            .ToList();
+        var first = splits.Find(split => index.Find(split.Cells[0]) >= 0) ?? throw NoHeader(text.Name);
+        var start = splits.First(split => split.Separator == first.Separator).Line;
+        return new(TextRows.Open(text, first.Separator, start), []);
+
+        bool IsPair(string[] cells) =>
+            resource.Chosen is null && cells is [_, var amount] && NumberText.IsNumber(amount);
+    }
+
+    private SecurityGamesException NoHeader(string file) =>
+        Failure.Input(
+            $"no column is headed {Words.Quote(resource.Chosen ?? resource.Name)}; "
+                + "give a table of sites and their resource, or name the column with --resource-column",
+            file
+        );
+
+    private List<Entry> Entries(Table table)
+    {
+        var rows = table.Rows;
+        if (!table.HasHeader && rows.Separator is null)
+            throw NoHeader(rows.File);
+        var sites = table.HasHeader ? Math.Max(0, Find(SiteIn(table.Header))) : 0;
+        var amounts = table.HasHeader ? Find(resource) : 1;
+        var odds = Find(GameColumns.Exactly("probability"));
+        var strategies = odds >= 0 ? Find(GameColumns.Exactly("strategy")) : -1;
+        if (sites == amounts)
+            throw Failure.Input("no column is headed 'id', 'site' or 'target'", rows.File, rows.Line);
+
+        var numbers = new NumberReader(rows, options.DecimalMark, errors);
+        var entries = new List<Entry>();
+        var last = Math.Max(Math.Max(sites, amounts), odds);
+        while (!errors.IsFull && rows.Next())
+        {
+            if (rows.IsBlank || (Table.IsComment(rows[0]) && !NumberText.IsNumber(rows[amounts])))
+                continue;
+            if (table.Overflow(last, lastUsedIsNumber: last != sites) is { } overflow)
+                errors.Add(overflow, rows.File, rows.Line);
+            entries.Add(
+                new(
+                    rows[strategies].ToString(),
+                    odds >= 0 ? numbers.Read(odds, "probability") : 1,
+                    SpreadsheetText.Unguard(rows[sites]).ToString(),
+                    rows[amounts].IsEmpty ? 0 : numbers.Read(amounts, "resource"),
+                    rows.Line
+                )
+            );
+        }
+
+        var settled = numbers.Settle();
+        return entries.ConvertAll(entry => entry with { Odds = settled(entry.Odds), Amount = settled(entry.Amount) });
+
+        int Find(Column column) => column.Find(table.Header, rows.File, rows.Line);
+    }
+
+    private PureStrategy Allocation(Entry[] entries, string file)
+    {
+        // A site of the game is no total, whatever its name.
+        var names = Array.ConvertAll(entries, entry => index.Find(entry.Site) < 0 ? entry.Site : "");
+        var kept = Totals.Without(names, [Array.ConvertAll(entries, entry => entry.Amount)], Warn);
+        var amounts = new double[game.Count];
+        var lines = new Dictionary<int, int>();
+        foreach (var entry in kept.Select(row => entries[row]))
+        {
+            if (entry.Odds != entries[0].Odds)
+                errors.Add($"the strategy has another probability on line {entries[0].Line}", file, entry.Line);
+            if (entry is { Site: "", Amount: 0 })
+                continue;
+            var u = index.Find(entry.Site, errors, file, entry.Line);
+            if (u < 0)
+                continue;
+            if (!lines.TryAdd(u, entry.Line))
+                errors.Add($"{Words.Quote(entry.Site)} is repeated; it is first on line {lines[u]}", file, entry.Line);
+            amounts[u] = entry.Amount;
+        }
+
+        return PureStrategy.Of(game, amounts);
+
+        void Warn(int row, string message) => options.Warn?.Invoke($"{file}:{entries[row].Line}: {message}");
+    }
+
+    private double[] Odds(double[] given, string file)
+    {
+        var total = given.Sum();
+        if (Math.Abs(total - 1) <= Tolerance.Relative)
+            return given;
+        if (Math.Abs(total - 1) > RoundedOdds)
+            throw Failure.Input($"the strategies' probabilities sum to {Words.Of(total)}, but must sum to 1", file);
+        options.Warn?.Invoke($"{file}: the probabilities sum to {Words.Exactly(total)}, and are scaled to sum to 1");
+        return Arrays.Normalised(given);
+    }
+
+    private sealed record Entry(string Strategy, double Odds, string Site, double Amount, int Line);
+}

@@ -1,0 +1,103 @@
+using System.Text.Json;
+
+namespace SecurityGames.Host;
+
+/// <summary>What a plan, a fractional optimum and an evaluation have in common for output.</summary>
+internal sealed record Outcome(
+    Game Game,
+    string Method,
+    double Loss,
+    double LowerBound,
+    ValueArray<double> Coverage,
+    Certificate Certificate
+)
+{
+    public double Gap { get; init; }
+
+    public int Support { get; init; }
+
+    public bool IsOptimal { get; init; }
+
+    public bool StoppedEarly { get; init; }
+
+    public double Seconds { get; init; }
+
+    public ValueArray<string> Notes { get; init; }
+
+    public required Func<IEnumerable<Block>> Summary { get; init; }
+
+    /// <summary>Writes the members of the JSON that only this kind of outcome has.</summary>
+    public Action<Utf8JsonWriter>? WriteMore { get; init; }
+
+    public static Outcome Of(Plan plan) =>
+        new(plan.Game, plan.Provenance.Method, plan.Loss, plan.LowerBound, plan.Coverage, plan.Certificate)
+        {
+            Gap = plan.Gap,
+            Support = plan.Support,
+            IsOptimal = plan.IsOptimal,
+            StoppedEarly = plan.Provenance.StoppedEarly,
+            Notes = [.. PlanView.Notes(plan)],
+            Summary = () => PlanView.Summary(plan),
+        };
+
+    public static Outcome Of(FractionalOptimum optimum) =>
+        new(
+            optimum.Game,
+            SolverFlags.Fractional,
+            optimum.Loss,
+            optimum.LowerBound,
+            optimum.Coverage,
+            optimum.Certificate
+        )
+        {
+            Gap = Tolerance.Gap(optimum.Loss, optimum.LowerBound),
+            StoppedEarly = optimum.StoppedEarly,
+            Summary = () => PlanView.Summary(optimum),
+        };
+
+    public static Outcome Of(Evaluation today) =>
+        Of(today.Scored) with
+        {
+            LowerBound = today.LowerBound,
+            IsOptimal = today.IsOptimal,
+            Notes = [.. today.Breaches.Select(breach => $"Not allowed: {breach}.")],
+            Summary = () => EvaluationView.Of(today),
+            WriteMore = json =>
+            {
+                json.WriteStrings("attacked", today.Attacked);
+                json.WriteBoolean("feasible", today.IsFeasible);
+                json.WriteStrings("breaches", today.Breaches);
+                json.WriteNumber("bestLoss", today.Best.Loss);
+            },
+        };
+
+    public Output CoverageFile(string path) => PlanTables.Coverage(path, Game, Coverage, Certificate);
+
+    public void Print(bool asJson)
+    {
+        if (!asJson)
+        {
+            Terminal.Print([new Block.Paragraph(Game.ToString()), .. Summary()]);
+            return;
+        }
+
+        if (StoppedEarly)
+            Terminal.Warn("stopped early: this is the best result found so far");
+        Terminal.PrintJson(json =>
+        {
+            json.WriteString("method", Method);
+            json.WriteNumber("targets", Game.Count);
+            json.WriteNumber("edges", Game.EdgeCount);
+            json.WriteNumber("budget", Game.Budget);
+            json.WriteNumber("loss", Loss);
+            json.WriteNumber("lowerBound", LowerBound);
+            json.WriteNumber("gap", Gap);
+            json.WriteNumber("support", Support);
+            json.WriteBoolean("optimal", IsOptimal);
+            json.WriteNumber("seconds", Seconds);
+            json.WriteBoolean("stoppedEarly", StoppedEarly);
+            json.WriteStrings("notes", Notes);
+            WriteMore?.Invoke(json);
+        });
+    }
+}

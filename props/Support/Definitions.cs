@@ -6,11 +6,22 @@ public static class Definitions
     /// <summary>The model's relative tolerance.</summary>
     private const double Tolerance = 1e-9;
 
-    /// <summary>Definition 1: no amount is negative, and together they are within R.</summary>
+    /// <summary>
+    /// Definition 1: no amount is negative, and together they are within R. And each keeps the rules.
+    /// </summary>
     public static bool Fits(Game game, PureStrategy r)
     {
         var amounts = r.Allocation.Select(entry => entry.Resource).ToList();
-        return amounts.All(amount => amount >= 0) && amounts.Sum() <= game.Budget * (1 + Tolerance);
+        return amounts.All(amount => amount >= 0)
+            && amounts.Sum() <= game.Budget * (1 + Tolerance)
+            && game.Targets.All(KeepsRules);
+
+        bool KeepsRules(Target u)
+        {
+            var amount = r[game.IndexOf(u.Id)];
+            var isWhole = game.Unit is not { } unit || Math.Abs(Math.IEEERemainder(amount, unit)) <= Tolerance;
+            return isWhole && amount >= u.MinResource - Tolerance && !(amount > u.MaxResource + Tolerance);
+        }
     }
 
     /// <summary>Definition 2: π_u = r_u + Σ w_uv·r_v.</summary>

@@ -37,6 +37,52 @@ public class PlanFileTests : Scratch
         Assert.True(Verification.Of(plan.Game, plan.Certificate, Engine).OrThrow().Holds);
     }
 
+    // The loss of Example 2 under these rules is 1: c is always manned, and the other 3 units go to a or to b.
+    [Theory]
+    [InlineData("rules", "exact")]
+    [InlineData("rules-comb", "comb")]
+    public void Version_2_plans_with_rules_open_whole(string kind, string method)
+    {
+        var path = Path.Combine(Root, $"tests/Data/plan-v2-{kind}.json");
+        var plan = PlanFile.Read(path).Checked();
+        Assert.Equal(
+            (1, 1, 2, method),
+            (plan.Game.Unit, plan.Game.Targets[2].MinResource, plan.Game.Targets[2].MaxResource, plan.Provenance.Method)
+        );
+        Close(1, plan.Loss);
+        Assert.Contains(
+            new("rules", CheckOutcome.Verified, "every strategy keeps to the unit and the limits"),
+            PlanFile.Check(path).OrThrow().Findings
+        );
+    }
+
+    [Fact]
+    public void Version_1_is_written_whenever_it_holds_the_plan()
+    {
+        Assert.Equal((1, 2), (VersionOf(Instances.Example2()), VersionOf(Instances.Example2().WithUnit(1))));
+
+        int VersionOf(Game game)
+        {
+            var plan = ExactSolver.Solve(game, Engine, new()).OrThrow();
+            PlanFile.Write(plan, At("plan.json")).OrThrow();
+            Assert.Equal(plan, PlanFile.Read(At("plan.json")).OrThrow());
+            return (int)JsonNode.Parse(File.ReadAllText(At("plan.json")))!["version"]!;
+        }
+    }
+
+    [Theory]
+    [InlineData("\"unit\":1", "\"unit\":0.7")]
+    [InlineData("[null,null,2]", "[2,2,2]")]
+    [InlineData("[0,0,1]", "[1,1,1]")]
+    public void A_broken_rule_fails_the_check(string rule, string stricter)
+    {
+        var text = File.ReadAllText(Path.Combine(Root, "tests/Data/plan-v2-rules.json"));
+        var check = PlanFile
+            .Check(Write("stricter.json", text.Replace(rule, stricter, StringComparison.Ordinal)))
+            .OrThrow();
+        Assert.Contains(check.Findings, finding => finding is { Claim: "rules", Outcome: CheckOutcome.Failed });
+    }
+
     [Theory]
     [InlineData("claims.loss", "0.9", "loss")]
     [InlineData("claims.lowerBound", "1.2", "lower bound")]
@@ -75,8 +121,8 @@ public class PlanFileTests : Scratch
         Assert.Equal(1, renamed.Exit);
         Assert.Matches("unaltered +failed", renamed.Output);
         Secgames("sample", "renamed.json").Refused("has changed since it was saved");
-        Secgames("check", Write("later.json", Altered("version", "2")))
-            .Refused("version 2, which needs a later release");
+        Secgames("check", Write("later.json", Altered("version", "3")))
+            .Refused("version 3, which needs a later release");
         Secgames("check", Write("cut.json", Altered("version", "1")[..200])).Refused("cut.json:", "damaged");
     }
 

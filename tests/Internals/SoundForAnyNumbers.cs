@@ -21,7 +21,7 @@ public class SoundForAnyNumbers
         var rough = Numbers(new Random(seed.Item), game.Targets.Count);
         var power = Lent(game, rough);
         var wasShort = !MeetsThresholds(power);
-        var repaired = Repair.Meet(game.Network, rough, power, [.. game.Thresholds]);
+        var repaired = Repair.Meet(game, rough, power, [.. game.Thresholds]);
         return MeetsThresholds(Lent(game, repaired)).NonTrivialWhen(wasShort).Classify(game.IsIsolated, "isolated");
 
         bool MeetsThresholds(double[] powers) =>

@@ -15,6 +15,14 @@ public static class Naive
             Assert.InRange(probability, 0, 1);
             Assert.All(resources.Values, amount => Assert.True(amount >= 0));
             Assert.True(resources.Values.Sum() <= game.Budget * (1 + 1e-9), "a strategy is over budget");
+            foreach (var target in game.Targets)
+            {
+                var amount = resources.GetValueOrDefault(target.Id);
+                Assert.InRange(amount, target.MinResource - 1e-9, (target.MaxResource ?? amount) + 1e-9);
+                if (game.Unit is { } unit)
+                    Assert.Equal(0, Math.IEEERemainder(amount, unit), 1e-9);
+            }
+
             total += probability;
 
             var power = game.Targets.ToDictionary(

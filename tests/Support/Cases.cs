@@ -1,0 +1,53 @@
+using System.Text.Json;
+
+namespace SecurityGames.Tests;
+
+/// <summary>Games with other rules and attackers, whose optima come from listing every defendable set.</summary>
+public static class Cases
+{
+    private static readonly Dictionary<string, JsonElement> All = Read(
+        Path.Combine(Root, "tests/Data/beyond-the-paper.json")
+    );
+
+    public static TheoryData<string> WithRules =>
+        [.. All.Keys.Where(name => All[name].TryGetProperty("pureLoss", out _))];
+
+    public static Dictionary<string, JsonElement> Read(string path) =>
+        JsonDocument
+            .Parse(File.ReadAllText(path))
+            .RootElement.EnumerateArray()
+            .ToDictionary(entry => entry.GetProperty("name").GetString()!);
+
+    public static double Expected(string name, string figure) => All[name].GetProperty(figure).GetDouble();
+
+    public static Game Named(string name) => From(All[name]);
+
+    public static Game From(JsonElement entry)
+    {
+        var table = entry.GetProperty("targets");
+        var targets = table
+            .GetProperty("id")
+            .EnumerateArray()
+            .Select(
+                (id, u) =>
+                    new Target(id.GetString()!, Cell("value", u)!.Value, Cell("threshold", u)!.Value)
+                    {
+                        MinResource = Cell("min_resource", u) ?? 0,
+                        MaxResource = Cell("max_resource", u),
+                    }
+            );
+        var edges = Rows("edges")
+            .Select(edge => new Edge(edge[0].GetString()!, edge[1].GetString()!, edge[2].GetDouble()));
+        var game = Prelude.Game(Number("budget")!.Value, targets, edges).WithUnit(Number("unit"));
+        return game;
+
+        double? Number(string name) => entry.TryGetProperty(name, out var number) ? number.GetDouble() : null;
+
+        JsonElement[] Rows(string name) => entry.TryGetProperty(name, out var rows) ? [.. rows.EnumerateArray()] : [];
+
+        double? Cell(string column, int u) =>
+            table.TryGetProperty(column, out var cells) && cells[u].ValueKind == JsonValueKind.Number
+                ? cells[u].GetDouble()
+                : null;
+    }
+}

@@ -51,7 +51,8 @@ public static class BruteForce
     /// <summary>OPT_p: the best of all defendable sets.</summary>
     public static double PureLoss(Game game)
     {
-        return DefendableSets(game).Min(LargestValueOutside);
+        return DefendableSets(game)
+            .Min(set => Enumeration.IsPapers(game) ? LargestValueOutside(set) : Enumeration.LossOf(game, set));
 
         double LargestValueOutside(IReadOnlyList<Target> set) =>
             game.Targets.Except(set).Select(u => u.Value).DefaultIfEmpty(0).Max();
@@ -61,6 +62,9 @@ public static class BruteForce
     public static double MixedLoss(Game game)
     {
         var sets = DefendableSets(game);
+        if (!Enumeration.IsPapers(game))
+            return Enumeration.MixedLoss(game, sets);
+
         var p = Decision.Continuous("p").For(Enumerable.Range(0, sets.Count));
         var loss = Decision.Continuous("L");
         var model = Model
@@ -73,8 +77,12 @@ public static class BruteForce
     }
 
     /// <summary>OPT_f: the paper's LP_f, as printed but with L ≥ 0 and r within its limits.</summary>
+    /// <exception cref="ArgumentException">The attacker is not the paper's.</exception>
     public static double FractionalLoss(Game game)
     {
+        if (!Enumeration.IsPapers(game))
+            throw new ArgumentException("LP_f is for the paper's attacker.", nameof(game));
+
         var r = Decision.Continuous("r").For(game.Targets);
         var loss = Decision.Continuous("L");
         var needy = game.Targets.Where(u => u.Threshold > 0);

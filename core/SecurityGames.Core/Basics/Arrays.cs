@@ -52,6 +52,14 @@ internal static class Arrays
         return largest;
     }
 
+    public static double Dot(double[] left, double[] right)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < left.Length; i++)
+            sum += left[i] * right[i];
+        return sum;
+    }
+
     /// <summary>The running totals, starting with 0.</summary>
     public static double[] PrefixSums(ReadOnlySpan<double> items)
     {

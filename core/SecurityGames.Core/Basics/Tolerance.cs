@@ -23,7 +23,10 @@ internal static class Tolerance
     /// <summary>What a solver may spend. Half the tolerance is kept back for sums taken in another order.</summary>
     public static double Spendable(double budget) => budget * (1 + (Relative / 2));
 
-    public static double Gap(double loss, double bound) => loss > 0 ? (loss - bound) / loss : 0;
+    /// <summary>As a share of the scale or, where losses cannot be negative and there is none, of the loss.</summary>
+    public static double Gap(double loss, double bound, double? scale = null) =>
+        (scale ?? loss) > 0 ? (loss - bound) / (scale ?? loss) : 0;
 
-    public static bool Meets(double loss, double bound, double gap = Optimality) => loss - bound <= gap * loss;
+    public static bool Meets(double loss, double bound, double gap = Optimality, double? scale = null) =>
+        loss - bound <= gap * (scale ?? loss);
 }

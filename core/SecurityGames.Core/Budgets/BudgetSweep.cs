@@ -59,12 +59,13 @@ public static class BudgetSweep
         Failure.Catch(() =>
         {
             var errors = new ErrorList();
-            errors.RequireAmount(loss, "the loss to reach");
+            errors.RequireAmount(game.GeneralSum is null ? loss : Math.Abs(loss), "the loss to reach");
             errors.ThrowIfAny();
 
-            var (best, proven) = game.Rules.IsNone
-                ? Bracket(game, loss, engine, options)
-                : WideBracket(game, loss, solver, engine, options);
+            var (best, proven) =
+                game.Rules.IsNone && game.IsPapers
+                    ? Bracket(game, loss, engine, options)
+                    : WideBracket(game, loss, solver, engine, options);
             var failed = proven;
             for (var solves = 0; solves < MostSolves && !options.Stop.IsCancellationRequested; solves++)
             {
@@ -81,7 +82,7 @@ public static class BudgetSweep
                 }
                 // In whole units, less than one more is no more.
                 failed = middle + (game.Unit ?? 0);
-                if (!Tolerance.Meets(plan.LowerBound, loss))
+                if (!Tolerance.Meets(plan.LowerBound, loss, scale: game.LossScale))
                     proven = failed;
             }
             return new LeastBudget(best, Math.Min(proven, best.Game.Budget));
@@ -90,7 +91,7 @@ public static class BudgetSweep
     /// <summary>About the least budget with which every target is defended that the rules allow to be.</summary>
     internal static double ToDefendAll(Game game, ILpEngine engine, CancellationToken stop)
     {
-        if (game.Rules.IsNone)
+        if (game.Rules.IsNone && game.IsPapers)
             return Cheapest(game, engine, ThresholdsAbove(game, 0), stop).Cost;
 
         var posts = game.WithBudget(Ample(game)).Posts;

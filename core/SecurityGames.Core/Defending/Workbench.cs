@@ -23,6 +23,7 @@ internal sealed class Workbench : IDisposable
         unmetered = engine;
         Game = game;
         Options = options;
+        IsPrecise = precise;
         Meter = new(engine, allowance);
         Engine = double.IsFinite(allowance) ? Meter : engine;
         Defender = new(game, Engine, precise, options.Stop);
@@ -34,6 +35,8 @@ internal sealed class Workbench : IDisposable
     public ILpEngine Engine { get; }
 
     public SolveOptions Options { get; }
+
+    public bool IsPrecise { get; }
 
     public Meter Meter { get; }
 

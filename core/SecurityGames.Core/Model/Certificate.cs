@@ -24,19 +24,28 @@ public enum Argument
 /// A proof of a lower bound on OPT_m. Against the attack q every plan loses at least Σ q·α, less the most that a
 /// single allocation can save.
 /// </summary>
-/// <param name="Attack">q: the attacker's probability for each target.</param>
+/// <param name="Attack">q: the attacker's probability for each target or, in a contagion, for each attack.</param>
 /// <param name="Bound">The lower bound that it claims.</param>
 /// <param name="Argument">Why no allocation saves more.</param>
 public sealed record Certificate(ValueArray<double> Attack, double Bound, Argument Argument)
 {
     internal ValueArray<Cluster> Clusters { get; init; }
 
+    /// <summary>
+    /// Against the other attackers the argument limits Σ weight·x, and the bound is what the attacker causes at best
+    /// within that limit. Empty for the paper's attacker, whose weights are q·α.
+    /// </summary>
+    internal ValueArray<double> Weights { get; init; }
+
+    /// <summary>The game's <see cref="Game.LossScale"/>.</summary>
+    internal double? Scale { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() =>
         $"OPT_m ≥ {Words.Of(Bound)}, by an attack spread over {Words.Count(Attack.Count(q => q > 0), "target")}";
 
     /// <summary>Whether the loss meets the bound, with room to spare for <see cref="Plan.IsOptimal"/>.</summary>
-    internal bool Proves(double loss) => Tolerance.Meets(loss, Bound, Tolerance.Optimality / 5);
+    internal bool Proves(double loss) => Tolerance.Meets(loss, Bound, Tolerance.Optimality / 5, Scale);
 
     internal static Certificate Stronger(Certificate first, Certificate second) =>
         second.Bound > first.Bound ? second : first;

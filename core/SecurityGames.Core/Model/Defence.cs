@@ -7,7 +7,9 @@ public static class Defence
     public static ValueArray<double> Power(Game game, PureStrategy strategy) =>
         game.Network.Times(strategy.For(game).ToDense()).Freeze();
 
-    /// <summary>x(r): whether each target's power reaches its threshold.</summary>
+    /// <summary>
+    /// x(r): whether each target's power reaches its threshold, unless the strategy stands down there.
+    /// </summary>
     public static ValueArray<bool> Status(Game game, PureStrategy strategy)
     {
         var defended = Defended(game, strategy);
@@ -24,7 +26,7 @@ public static class Defence
     /// <summary>L_p(r): the largest value left undefended.</summary>
     public static double Loss(Game game, PureStrategy strategy) => Loss(game, ListedStrategy.Always(strategy));
 
-    /// <summary>L_m(D, p): the largest expected loss.</summary>
+    /// <summary>L_m(D, p): the largest expected loss, or whatever the game's attacker causes.</summary>
     public static double Loss(Game game, MixedStrategy strategy) => LossAt(game, strategy.CoverageIn(game));
 
     /// <summary>L_f(r): the largest loss if part of a threshold stopped that part of an attack.</summary>
@@ -40,14 +42,26 @@ public static class Defence
     }
 
     internal static double[] LossesAt(Game game, double[] coverage) =>
-        Arrays.Of(game.Count, u => game.Values[u] * (1 - coverage[u]));
+        Arrays.Of(game.Count, u =>
+            (game.Values[u] * (1 - coverage[u])) - (coverage[u] * game.GeneralSum?.DefenderCovered[u] ?? 0)
+        );
 
-    internal static double LossAt(Game game, double[] coverage) => LossesAt(game, coverage).Max();
+    internal static double LossAt(Game game, double[] coverage) =>
+        game.IsPapers ? LossesAt(game, coverage).Max() : Response.To(game, coverage).Loss;
 
     /// <summary>The coverage that holds a target of this value to the loss.</summary>
     internal static double Need(double value, double loss) => value > loss ? 1 - (loss / value) : 0;
 
     internal static TargetSet Defended(Game game, PureStrategy strategy)
+    {
+        var defended = Reached(game, strategy);
+        foreach (var u in strategy.StoodDown)
+            defended.Remove(u);
+        return defended;
+    }
+
+    /// <summary>The targets whose power reaches their threshold.</summary>
+    private static TargetSet Reached(Game game, PureStrategy strategy)
     {
         var defended = new TargetSet(game.Count);
         var thresholds = game.Thresholds.Raw;

@@ -6,7 +6,7 @@ namespace SecurityGames;
 /// <summary>
 /// A validated security game (paper, Section 2). Every vector over targets follows the order of <see cref="Targets"/>.
 /// </summary>
-public sealed class Game : IEquatable<Game>
+public sealed partial class Game : IEquatable<Game>
 {
     private readonly Lazy<Dictionary<string, int>> positions;
 
@@ -37,6 +37,8 @@ public sealed class Game : IEquatable<Game>
         Network = other.Network;
         Budget = other.Budget;
         Rules = other.Rules;
+        GeneralSum = other.GeneralSum;
+        Attacker = other.Attacker;
         Origin = other.Origin;
         Places = other.Places;
         positions = other.positions;
@@ -151,7 +153,9 @@ public sealed class Game : IEquatable<Game>
         && Values == other.Values
         && Thresholds == other.Thresholds
         && Network == other.Network
-        && Rules == other.Rules;
+        && Rules == other.Rules
+        && GeneralSum == other.GeneralSum
+        && Attacker == other.Attacker;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Game);
@@ -166,14 +170,16 @@ public sealed class Game : IEquatable<Game>
         var unit = Unit is null ? "" : $" in units of {Words.Of(Unit)}";
         var limited = Rules.HasLimits ? Targets.Count(u => u.MinResource > 0 || u.MaxResource is not null) : 0;
         var limits = limited > 0 ? $", limits on {Words.Count(limited, "target")}" : "";
-        return $"{Words.Count(Count, "target")}, {sharing}, budget {Words.Of(Budget)}{unit}{limits}";
+        var payoffs = GeneralSum is null ? "" : ", general-sum payoffs";
+        var attacker = Attacker is Attacker.BestResponse ? "" : $"; attacker: {Attacker}";
+        return $"{Words.Count(Count, "target")}, {sharing}, budget {Words.Of(Budget)}{unit}{limits}{payoffs}{attacker}";
     }
 
     /// <summary>Whether some allocation defends u. Ask this of a game without standing posts.</summary>
     internal bool CanDefend(int u) => Thresholds[u] <= MostPower(u);
 
     /// <summary>Whether resource spent on u can lower its loss.</summary>
-    internal bool IsContested(int u) => Values[u] > 0 && Thresholds[u] > 0 && CanDefend(u);
+    internal bool IsContested(int u) => Stake(u) > 0 && Thresholds[u] > 0 && CanDefend(u);
 
     /// <summary>This game, once its limits are known not to contradict each other or the budget.</summary>
     internal Game Consistent()
@@ -220,5 +226,8 @@ public sealed class Game : IEquatable<Game>
         {
             MinResource = Rules.HasPosts ? Rules.Least[u] : 0,
             MaxResource = Rules.HasCaps && double.IsFinite(Rules.Most[u]) ? Rules.Most[u] : null,
+            DefenderCovered = GeneralSum?.DefenderCovered[u],
+            AttackerUncovered = GeneralSum?.AttackerUncovered[u],
+            AttackerCovered = GeneralSum?.AttackerCovered[u],
         };
 }

@@ -44,7 +44,7 @@ internal static class GameValidation
         errors.ThrowIfAny();
 
         // Adding 0 turns −0 into 0.
-        return new(
+        var game = new Game(
             [.. targets.Select(t => t.Id)],
             [.. targets.Select(t => t.Value + 0.0)],
             [.. targets.Select(t => t.Threshold + 0.0)],
@@ -58,6 +58,18 @@ internal static class GameValidation
                 [.. targets.Select(t => (t.MaxResource ?? double.PositiveInfinity) + 0.0)]
             ),
         };
+
+        var isZeroSum = Array.TrueForAll(targets, t =>
+            (t.DefenderCovered ?? t.AttackerUncovered ?? t.AttackerCovered) is null
+        );
+        return isZeroSum
+            ? game
+            : Payoffs.AddedTo(
+                game,
+                u => targets[u].DefenderCovered,
+                u => targets[u].AttackerUncovered,
+                u => targets[u].AttackerCovered
+            );
 
         void TwoWeights(Link first, Link again)
         {

@@ -83,7 +83,10 @@ public abstract class MixedStrategy : IEquatable<MixedStrategy>
         Tally(game, coverage, defenders);
         // A target that is always defended loses exactly 0, whatever the rounding in Σp.
         for (var u = 0; u < coverage.Length; u++)
-            coverage[u] = defenders[u] == Support || game.Thresholds[u] == 0 ? 1 : Math.Min(1, coverage[u]);
+            coverage[u] =
+                defenders[u] == Support || (game.Thresholds[u] == 0 && this is CompactStrategy)
+                    ? 1
+                    : Math.Min(1, coverage[u]);
         return coverage;
     }
 

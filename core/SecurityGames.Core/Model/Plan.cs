@@ -23,7 +23,7 @@ public sealed record Plan
     /// <summary>The probability that each target is defended.</summary>
     public ValueArray<double> Coverage { get; }
 
-    /// <summary>The worst expected loss, recomputed from the allocations.</summary>
+    /// <summary>The expected loss to the game's attacker, recomputed from the allocations.</summary>
     public double Loss { get; }
 
     /// <summary>The attacker's distribution and the argument that give <see cref="LowerBound"/>.</summary>
@@ -44,22 +44,51 @@ public sealed record Plan
     /// </summary>
     public double LowerBound => Math.Min(Certificate.Bound, Loss);
 
-    /// <summary>(loss − lower bound) / loss, or 0 when the loss is 0.</summary>
-    public double Gap => Tolerance.Gap(Loss, LowerBound);
+    /// <summary>
+    /// (loss − lower bound) / loss, or 0 when the loss is 0. With general-sum payoffs or a quantal attacker, the
+    /// divisor is the range of the defender's payoffs.
+    /// </summary>
+    public double Gap => Tolerance.Gap(Loss, LowerBound, Game.LossScale);
 
-    /// <summary>Whether the loss is proven to be OPT_m, within a relative 1e-6.</summary>
-    public bool IsOptimal => Tolerance.Meets(Loss, LowerBound);
+    /// <summary>Whether the loss is proven to be OPT_m, which is when the gap is at most 1e-6.</summary>
+    public bool IsOptimal => Tolerance.Meets(Loss, LowerBound, scale: Game.LossScale);
 
     /// <summary>
-    /// The targets that the attacker would strike: those whose expected loss is highest, by falling value.
+    /// What the attacker would strike. In a zero-sum game, every attack that ties for the worst loss; with general-sum
+    /// payoffs, the one target that it picks; for a quantal attacker, every target, likeliest first.
     /// </summary>
     public ValueArray<string> Attacked
     {
         get
         {
-            var losses = Defence.LossesAt(Game, Coverage.Raw);
-            var worst = Arrays.IndicesWhere(Game.Count, u => Tolerance.Meets(Loss, losses[u]));
-            return [.. Arrays.Descending(worst, u => Game.Values[u]).Select(u => Game.Ids[u])];
+            var response = Response;
+            var names = Game.AttackNames;
+            var isZeroSum = Game.LossScale is null;
+            var chosen = Arrays.IndicesWhere(names.Count, a =>
+                isZeroSum ? Tolerance.Meets(Loss, response.Losses[a]) : response.Odds[a] > 0
+            );
+            return
+            [
+                .. Arrays
+                    .Descending(chosen, a => Game.IsPapers ? Game.Values[a] : response.Odds[a])
+                    .Select(a => names[a]),
+            ];
+        }
+    }
+
+    /// <summary>The attacker's expected payoff. The defender's is minus the loss.</summary>
+    public double AttackerPayoff =>
+        Game.GeneralSum is null ? Loss : Arrays.Dot(Response.Odds, Response.AttackerPayoffs(Game, Coverage.Raw));
+
+    /// <summary>The loss if an attacker with general-sum payoffs broke its ties against the defender.</summary>
+    public double LossIfTiesGoAgainst
+    {
+        get
+        {
+            var losses = Response.Losses;
+            return Game is { Attacker: Attacker.BestResponse, GeneralSum: not null }
+                ? Response.BestResponses(Game, Coverage.Raw).Max(u => losses[u])
+                : Loss;
         }
     }
 
@@ -72,6 +101,8 @@ public sealed record Plan
         + (IsOptimal ? "proven optimal" : $"lower bound {Words.Of(LowerBound)} (gap {Words.Percent(Gap)})")
         + (Provenance.StoppedEarly ? ", stopped early" : "");
 
+    internal Response Response => Response.To(Game, Coverage.Raw);
+
     /// <summary>
     /// Whether the certificate claims more than this very plan loses. A bound is what is at stake less what can be
     /// saved, so its rounding error is a share of the stake.
@@ -80,7 +111,8 @@ public sealed record Plan
     {
         get
         {
-            var stake = Certificate.Attack.Select((q, u) => q * Game.Values[u]).Sum();
+            var undefended = Response.To(Game, new double[Game.Count]).Losses;
+            var stake = Game.LossScale ?? Arrays.Dot(Certificate.Attack.Raw, undefended);
             return !(Certificate.Bound - Loss <= Tolerance.Optimality * Math.Max(stake, Loss));
         }
     }

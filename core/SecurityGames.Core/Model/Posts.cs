@@ -34,8 +34,14 @@ internal sealed class Posts
 
     public PureStrategy Lift(PureStrategy strategy) => Shifted(strategy, sign: 1);
 
-    /// <summary>What a feasible strategy of the whole game adds to the posts.</summary>
-    public PureStrategy Lower(PureStrategy strategy) => Shifted(strategy.Within(whole), sign: -1);
+    /// <summary>
+    /// What a feasible strategy adds to the posts. Where to stand down is for the solver to decide afresh.
+    /// </summary>
+    public PureStrategy Lower(PureStrategy strategy) =>
+        Shifted(strategy.Within(whole), sign: -1) with
+        {
+            StoodDown = [],
+        };
 
     public MixedStrategy Lift(MixedStrategy mixed) =>
         mixed switch
@@ -63,7 +69,10 @@ internal sealed class Posts
                 amounts[u] = whole.Rules.Round(amounts[u] + (sign * posted[u]));
         }
 
-        return PureStrategy.Of(whole, amounts);
+        return PureStrategy.Of(whole, amounts) with
+        {
+            StoodDown = strategy.StoodDown,
+        };
     }
 
     private Game Remainder()

@@ -19,6 +19,11 @@ public sealed record PureStrategy
     public IReadOnlyList<(string Target, double Resource)> Allocation =>
         new ComputedList<(string, double)>(Funded.Count, i => (Ids[Funded[i]], Amounts[i]));
 
+    /// <summary>The targets that it leaves undefended on purpose, whatever their power, in the game's order.</summary>
+    public ValueArray<string> StandsDownAt => [.. StoodDown.Select(u => Ids[u])];
+
+    internal ValueArray<int> StoodDown { get; init; }
+
     internal ValueArray<string> Ids { get; }
 
     /// <summary>Positions of the targets that get resource, ascending.</summary>
@@ -48,6 +53,18 @@ public sealed record PureStrategy
                 throw Failure.Input("every amount must be a number that is not negative");
             return Of(game, amounts).Within(game);
         });
+
+    /// <summary>The same allocation, standing down at these targets and no others.</summary>
+    /// <exception cref="SecurityGamesException">An id is that of no target.</exception>
+    public PureStrategy StandingDown(params IEnumerable<string> targets)
+    {
+        return this with { StoodDown = [.. targets.Select(PositionOf).Distinct().Order()] };
+
+        int PositionOf(string id) =>
+            Ids.Raw.Contains(id)
+                ? Array.IndexOf(Ids.Raw, id)
+                : throw Failure.Input($"no target has the id {Words.Quote(id)}");
+    }
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Funded, Amounts);
@@ -82,14 +99,14 @@ public sealed record PureStrategy
 
     internal static PureStrategy Nothing(Game game) => new(game.Ids, [], []);
 
-    internal string Describe(int most) =>
-        Funded.Count == 0
-            ? "nothing"
-            : Words.List(
-                Allocation.Select(entry => $"{entry.Target} ({Words.Of(entry.Resource)})"),
-                Funded.Count,
-                most
-            );
+    internal string Describe(int most)
+    {
+        var posts = Allocation.Select(entry => $"{entry.Target} ({Words.Of(entry.Resource)})");
+        var allocation = Funded.Count == 0 ? "nothing" : Words.List(posts, Funded.Count, most);
+        return StoodDown.Count == 0
+            ? allocation
+            : $"{allocation}; stands down at {Words.List(StandsDownAt, StoodDown.Count, most)}";
+    }
 
     internal double[] ToDense()
     {

@@ -12,6 +12,19 @@ public sealed record Target(string Id, double Value, double Threshold) : INamed
     /// <summary>A capacity: the most that any strategy puts here. Null is no limit.</summary>
     public double? MaxResource { get; init; }
 
+    /// <summary>
+    /// The defender's payoff when an attack here is stopped; negative if some damage remains. Null is 0.
+    /// </summary>
+    public double? DefenderCovered { get; init; }
+
+    /// <summary>The attacker's payoff when its attack succeeds. Null is the value.</summary>
+    public double? AttackerUncovered { get; init; }
+
+    /// <summary>
+    /// The attacker's signed payoff when its attack is stopped. Null is the negative of the defender's.
+    /// </summary>
+    public double? AttackerCovered { get; init; }
+
     string INamed.Name => Id;
 
     /// <inheritdoc/>

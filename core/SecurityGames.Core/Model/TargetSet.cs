@@ -19,6 +19,8 @@ internal sealed class TargetSet(int capacity) : IEquatable<TargetSet>
 
     public void Add(int u) => words[u >> 6] |= 1UL << u;
 
+    public void Remove(int u) => words[u >> 6] &= ~(1UL << u);
+
     public void AddAll(TargetSet other)
     {
         for (var i = 0; i < words.Length; i++)

@@ -10,7 +10,7 @@ internal delegate BestSoFar Stage(BestSoFar best);
 internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Certificate)
 {
     /// <summary>A plan must win by more than rounding error to replace another.</summary>
-    private const double ClearWin = 1 - 1e-13;
+    private const double ClearWin = 1e-13;
 
     /// <summary>Where the plan came from, in words.</summary>
     public string Source { get; init; } = "the best fixed allocation";
@@ -21,13 +21,16 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
     /// <summary>The best mix seen, whatever its support.</summary>
     public Candidate Widest { get; init; } = Plan;
 
+    /// <summary>Against an attacker other than the paper's, the best fractional coverage.</summary>
+    public Aim? Goal { get; init; }
+
     public ValueArray<string> Notes { get; private init; }
 
     public PureStrategy PureStrategy => Pure.Strategy.Strategies[0];
 
     public double Bound => Certificate.Bound;
 
-    public double Gap => Tolerance.Gap(Plan.Loss, Bound);
+    public double Gap => Tolerance.Gap(Plan.Loss, Bound, Certificate.Scale);
 
     public bool IsProven => Certificate.Proves(Plan.Loss);
 
@@ -43,7 +46,7 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
 
     /// <summary>Makes the mix the plan if it is better.</summary>
     public BestSoFar Preferring(Candidate mix, string source) =>
-        mix.Loss < Plan.Loss * ClearWin ? Widening(mix) with { Plan = mix, Source = source } : this;
+        Beats(mix, Plan) ? Widening(mix) with { Plan = mix, Source = source } : this;
 
     /// <summary>Takes the certificate if it proves more.</summary>
     public BestSoFar Proving(Certificate certificate) =>
@@ -67,5 +70,8 @@ internal sealed record BestSoFar(Candidate Pure, Candidate Plan, Certificate Cer
     public Candidate MixOf(Workbench bench, PureStrategy[] strategies) =>
         strategies.Length > 0 ? Candidate.BestMix(bench, strategies) : Pure;
 
-    private BestSoFar Widening(Candidate mix) => mix.Loss < Widest.Loss * ClearWin ? this with { Widest = mix } : this;
+    private static bool Beats(Candidate mix, Candidate rival) =>
+        mix.Loss < rival.Loss * (1 - (ClearWin * Math.Sign(rival.Loss)));
+
+    private BestSoFar Widening(Candidate mix) => Beats(mix, Widest) ? this with { Widest = mix } : this;
 }

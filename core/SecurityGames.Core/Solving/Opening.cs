@@ -13,9 +13,15 @@ internal static class Opening
         "In whole units on a network, the best fixed allocation is hard to find: "
         + "it is the best found, not proven OPT_p.";
 
+    private const string HardPureLoss =
+        "Against this attacker the best fixed allocation is hard to find: it is the best found, not proven OPT_p.";
+
     public static BestSoFar Of(Workbench bench)
     {
         CheckOptions(bench.Options);
+        if (!bench.Game.IsPapers)
+            return Against(Threats.Of(bench.Game, bench.Engine), bench);
+
         var pure = Candidate.Always(bench.Game, bench.Defender.BestByValue());
         var best = new BestSoFar(pure, Plan: pure, PriceBound.Floor(bench.Game));
         bench.Report("best fixed allocation", pure.Loss, best.Bound);
@@ -27,6 +33,16 @@ internal static class Opening
         // With sharing OPT_f takes LPs, for which a solver that is already stopped has no time.
         var skipsBound = best.IsProven || (bench.IsStopped && !bench.Game.IsIsolated);
         return skipsBound ? best : best.Proving(FractionalBound(bench));
+    }
+
+    private static BestSoFar Against(Threat threat, Workbench bench)
+    {
+        var (strategy, isProven) = threat.BestFixed(bench);
+        var pure = Candidate.Always(bench.Game, strategy);
+        var relaxed = ThreatRelaxation.Of(threat, threat, bench.Stop);
+        var best = new BestSoFar(pure, Plan: pure, relaxed.Certificate) { Goal = relaxed.Aim };
+        bench.Report("fractional optimum", pure.Loss, best.Bound);
+        return isProven || best.IsProven || bench.IsStopped ? best : best.Noting(HardPureLoss);
     }
 
     private static void CheckOptions(SolveOptions options)

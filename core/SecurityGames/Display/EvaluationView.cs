@@ -11,7 +11,7 @@ internal static class EvaluationView
                 ? "a fixed posting"
                 : Words.Count(today.Strategy.Support, "strategy", "strategies");
         yield return new Block.Figures(
-            new(PlanView.LossLabel, Words.Of(today.Loss), $"as given, {size}"),
+            new(PlanView.LossLabel(best.Game), Words.Of(today.Loss), $"as given, {size}"),
             new("Best plan found", Words.Of(best.Loss), PlanView.MethodOf(best)),
             new("Proven lower bound", Words.Of(today.LowerBound), Distance(today))
         );
@@ -26,7 +26,7 @@ internal static class EvaluationView
     public static IEnumerable<Block> Remarks(Evaluation today) =>
         [
             .. today.Breaches.Select(breach => new Block.Paragraph($"Not allowed: {breach}.")),
-            new Block.Paragraph($"The attacker would strike {PlanView.Attacked(today.Scored)}."),
+            .. AttackView.Of(today.Scored),
         ];
 
     private static string Distance(Evaluation today) =>

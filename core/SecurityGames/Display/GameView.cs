@@ -29,7 +29,7 @@ internal static class GameView
         return new(
             ("Game", NameOf(game) is { } name ? $"{name}: {size}" : size),
             ("Rules", withBudget ? $"a budget of {Words.Of(game.Budget)}; {rules}" : rules),
-            ("Attacker", "knows the odds but not the draw, and strikes where the expected loss is highest"),
+            ("Attacker", AttackView.Described(game)),
             ("Method", method)
         );
     }

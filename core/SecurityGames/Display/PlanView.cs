@@ -24,6 +24,7 @@ internal static class PlanView
     public static IEnumerable<Block> Summary(Plan plan) =>
         [
             Headline(plan),
+            .. plan.Game.IsPapers ? [] : AttackView.Of(plan),
             .. Remarks(plan),
             .. Details(plan, "What to deploy (draw one afresh each time, with these odds)"),
         ];
@@ -40,17 +41,10 @@ internal static class PlanView
         ];
     }
 
-    public static string LossLabel => "Worst expected loss";
+    public static string LossLabel(Game game) => game.LossScale is null ? "Worst expected loss" : "Expected loss";
 
     public static string MethodOf(Plan plan) =>
         $"{plan.Provenance.Method}, {Words.Count(plan.Support, "strategy", "strategies")}";
-
-    public static string Attacked(Plan plan)
-    {
-        var attacked = plan.Attacked;
-        var names = Words.List(attacked.Select(id => Words.Quote(id)), attacked.Count, TargetsInPreview);
-        return attacked.Count == 1 ? names : $"any of {names}";
-    }
 
     public static IEnumerable<Block> Summary(FractionalOptimum optimum)
     {
@@ -68,9 +62,12 @@ internal static class PlanView
 
     public static Block.Figures Headline(Plan plan)
     {
-        var gap = plan.IsOptimal ? "this plan is optimal" : $"no plan is more than {Words.Percent(plan.Gap)} better";
+        var of = plan.Game.LossScale is null ? "" : " of the payoffs' range";
+        var gap = plan.IsOptimal
+            ? "this plan is optimal"
+            : $"no plan is more than {Words.Percent(plan.Gap)}{of} better";
         return new(
-            new(LossLabel, Words.Of(plan.Loss), MethodOf(plan)),
+            new(LossLabel(plan.Game), Words.Of(plan.Loss), MethodOf(plan)),
             new("Best fixed allocation", Words.Of(plan.PureLoss), AgainstFixed(plan)),
             new("Proven lower bound", Words.Of(plan.LowerBound), gap)
         );
@@ -97,6 +94,9 @@ internal static class PlanView
 
     public static Block.Grid Exposure(Game game, ValueArray<double> coverage, int most, string coverageHeader)
     {
+        if (!game.IsPapers)
+            return AttackView.Exposure(game, coverage.Raw, most, coverageHeader);
+
         var losses = Defence.LossesAt(game, coverage.Raw);
         var worst = losses.Max();
         var scale = worst > 0 ? LossResolution / worst : 0;
@@ -132,9 +132,15 @@ internal static class PlanView
 
     private static string AgainstFixed(Plan plan)
     {
-        if (Tolerance.Meets(plan.PureLoss, plan.Loss) && Tolerance.Meets(plan.Loss, plan.PureLoss))
+        var scale = plan.Game.LossScale;
+        if (
+            Tolerance.Meets(plan.PureLoss, plan.Loss, scale: scale)
+            && Tolerance.Meets(plan.Loss, plan.PureLoss, scale: scale)
+        )
             return "the same as this plan";
-        var saving = 1 - (plan.Loss / plan.PureLoss);
-        return plan.Loss < plan.PureLoss ? $"this plan loses {Words.Percent(saving)} less" : "better than this plan";
+        var saving = scale is null
+            ? Words.Percent(1 - (plan.Loss / plan.PureLoss))
+            : Words.Of(plan.PureLoss - plan.Loss);
+        return plan.Loss < plan.PureLoss ? $"this plan loses {saving} less" : "better than this plan";
     }
 }

@@ -32,17 +32,17 @@ internal static class OrToolsParameters
         """;
 
     /// <summary>For a continuous model, going on from the last solve.</summary>
-    public static string Warm(SolverSettings settings) =>
+    public static string Warm(SolverSettings settings, int rows) =>
         settings.Algorithm switch
         {
             LpAlgorithm.FirstOrder => FirstOrder(settings),
-            LpAlgorithm.PrimalSimplex => PrimalSimplex(settings),
-            _ => DualSimplex(settings),
+            LpAlgorithm.PrimalSimplex => PrimalSimplex(settings) + PivotLimit(rows),
+            _ => DualSimplex(settings) + PivotLimit(rows),
         };
 
     /// <summary>For a continuous model, from scratch and with presolve.</summary>
-    public static string Cold(SolverSettings settings) =>
-        settings.Algorithm == LpAlgorithm.FirstOrder ? FirstOrder(settings) : WorkLimit(settings);
+    public static string Cold(SolverSettings settings, int rows) =>
+        settings.Algorithm == LpAlgorithm.FirstOrder ? FirstOrder(settings) : WorkLimit(settings) + PivotLimit(rows);
 
     /// <summary>For a mixed-integer model. To SCIP, −1 nodes means no limit.</summary>
     public static string BranchAndBound(SolverSettings settings) =>
@@ -68,6 +68,9 @@ internal static class OrToolsParameters
         var scaling = settings.IsNormalised ? " use_scaling:false" : "";
         return $"{WarmSimplex}{WorkLimit(settings)} use_dual_simplex:true{scaling}";
     }
+
+    // On a degenerate model, simplex with tolerances this tight can cycle for ever. No sound solve comes near this.
+    private static string PivotLimit(int rows) => $" max_number_of_iterations:{20_000 + (200L * rows)}";
 
     private static string WorkLimit(SolverSettings settings) =>
         settings.WorkLimit is { } limit ? $" max_deterministic_time:{Words.Exactly(limit)}" : "";

@@ -20,12 +20,16 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             return new Solution.Stopped();
         try
         {
-            var solution = Run(model, OrToolsParameters.Warm(settings), cancellation);
-            if (solution is Solution.Failed && loaded is { IsInteger: false })
+            var solution = Run(model, OrToolsParameters.Warm(settings, model.Constraints.Count), cancellation);
+            var isCutShort =
+                solution is Solution.Feasible or Solution.Stopped
+                && (settings.WorkLimit is not null || cancellation.IsCancellationRequested);
+            if (solution is not Solution.Optimal && !isCutShort && loaded is { IsInteger: false })
             {
-                // A stale basis or unlucky scaling can defeat simplex; presolve from scratch usually does not mind.
+                // A stale basis, a cycle or unlucky scaling can defeat simplex; presolve from scratch usually does not
+                // mind.
                 Dispose();
-                solution = Run(model, OrToolsParameters.Cold(settings), cancellation);
+                solution = Run(model, OrToolsParameters.Cold(settings, model.Constraints.Count), cancellation);
             }
             return solution is Solution.Infeasible or Solution.Unbounded
                 ? InfeasibleOrUnbounded(model, cancellation)

@@ -21,6 +21,8 @@ public static class GameExport
             ".mps" => FractionalProgramText.WriteMps,
             _ => NormalForm.Write,
         };
+        if (write != NormalForm.Write)
+            game.RequirePapers("LP_f", "export the normal form as .nfg");
         return Output.Text(path, writer => write(writer, game.Consistent()));
     }
 }

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace SecurityGames;
 
 /// <summary>
-/// The game as a payoff table in Gambit's format: the defender picks a maximal defendable set, and the attacker a
-/// target.
+/// The game as a payoff table in Gambit's format: the defender picks a defendable set, and the attacker an
+/// attack.
 /// </summary>
 internal static class NormalForm
 {
@@ -14,30 +14,52 @@ internal static class NormalForm
     {
         const string What = "targets for a normal form, whose size doubles with each (.lp and .mps have no such limit)";
         Limits.Require(game.Count, MostTargets, What);
-        var sets = MaximalSets(game);
+        if (game.Attacker is Attacker.Quantal or Attacker.Subjective)
+            throw Failure.Input(
+                "a normal form holds the payoffs, and cannot say that the attacker is quantal; export it without that"
+            );
+
+        var sets = Defences(game);
+        var attacks = game.AttackNames;
         var defences = Labels(sets.Select(set => NameOf(game, set)));
         writer.WriteLine("NFG 1 R \"Security game\" { \"Defender\" \"Attacker\" }");
-        writer.WriteLine($"{{ {defences}\n  {Labels(game.Ids)} }}\n\"\"\n");
+        writer.WriteLine($"{{ {defences}\n  {Labels(attacks)} }}\n\"\"\n");
 
         // The first player's choice varies fastest.
-        for (var u = 0; u < game.Count; u++)
+        for (var a = 0; a < attacks.Count; a++)
+            writer.WriteLine(string.Join(' ', sets.Select(set => Cell(game, set, a))));
+    }
+
+    /// <summary>The defender's payoff and then the attacker's, as exact fractions.</summary>
+    private static string Cell(Game game, int set, int attack)
+    {
+        if (game.Attacker is Attacker.Contagion { Strikes: var strikes })
         {
-            var loss = Rational.Of(game.Values[u]);
-            var undefended = FormattableString.Invariant($"{-loss} {loss}");
-            var payoffs = sets.Select(set => Holds(set, u) ? "0 0" : undefended);
-            writer.WriteLine(string.Join(' ', payoffs));
+            var strike = strikes[attack];
+            var lost = strike
+                .Targets.Select(
+                    (u, i) => Holds(set, u) ? 0 : Rational.Of(strike.WeightAt(i)) * Rational.Of(game.Values[u])
+                )
+                .Total();
+            return FormattableString.Invariant($"{-lost} {lost}");
         }
+
+        var payoffs = game.Payoffs;
+        var (defender, attacker) = Holds(set, attack)
+            ? (payoffs.DefenderCovered[attack], payoffs.AttackerCovered[attack])
+            : (-game.Values[attack], payoffs.AttackerUncovered[attack]);
+        return FormattableString.Invariant($"{Rational.Of(defender)} {Rational.Of(attacker)}");
     }
 
     /// <summary>
-    /// The defendable sets to which no target can be added, each as a bit for every target.
+    /// The defendable sets, each as a bit for every target. Only with general-sum payoffs can standing down help.
     /// <list type="number">
     /// <item>Go through the sets in numerical order, so that each comes after its subsets.</item>
     /// <item>Test a set only if it is defendable without its last target.</item>
-    /// <item>Keep those that no single further target leaves defendable.</item>
+    /// <item>In a zero-sum game, keep only those that no single further target leaves defendable.</item>
     /// </list>
     /// </summary>
-    private static int[] MaximalSets(Game game)
+    private static int[] Defences(Game game)
     {
         using var defender = new Defender(
             game.Posts.Rest,
@@ -53,7 +75,9 @@ internal static class NormalForm
             if (defendable[withoutLast])
                 defendable[set] = defender.Defend(TargetSet.Of(game.Count, Members(game, set))) is not null;
         }
-        return Arrays.IndicesWhere(defendable.Length, set => defendable[set] && !CanGrow(set));
+        return Arrays.IndicesWhere(defendable.Length, set =>
+            defendable[set] && (game.GeneralSum is not null || !CanGrow(set))
+        );
 
         bool CanGrow(int set) => Members(game, ~set).Any(u => defendable[set | (1 << u)]);
     }
@@ -65,13 +89,38 @@ internal static class NormalForm
     private static string NameOf(Game game, int set) =>
         "{" + string.Join(", ", Members(game, set).Select(u => game.Ids[u])) + "}";
 
-    private static string Labels(IEnumerable<string> names) => $"{{ {string.Join(' ', names.Select(Quoted))} }}";
-
-    // Gambit has an escape for a quotation mark but none for a backslash, which could therefore swallow the closing
-    // mark.
-    private static string Quoted(string name)
+    /// <summary>Labels must differ, so one that its spelling has made the same as another gets its number.</summary>
+    private static string Labels(IEnumerable<string> names)
     {
-        var escaped = SafeText.Of(name).Replace('\\', '/').Replace("\"", "\\\"", StringComparison.Ordinal);
-        return $"\"{escaped}\"";
+        var taken = new HashSet<string>(StringComparer.Ordinal);
+        return $"{{ {string.Join(' ', names.Select(Distinct))} }}";
+
+        string Distinct(string name, int place)
+        {
+            var label = Spelled(name);
+            while (label.Length == 0 || !taken.Add(label))
+                label += $"#{place + 1}";
+            return $"\"{label}\"";
+        }
+    }
+
+    // Gambit takes printable ASCII with single spaces between words. It has an escape for a quotation mark but none for
+    // a backslash, which could therefore swallow the closing mark.
+    private static string Spelled(string name)
+    {
+        var words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Concat(
+            string.Join(' ', words)
+                .EnumerateRunes()
+                .Select(letter =>
+                    letter.Value switch
+                    {
+                        '\\' => "/",
+                        '"' => "\\\"",
+                        >= ' ' and <= '~' => letter.ToString(),
+                        _ => $"<U+{letter.Value:X4}>",
+                    }
+                )
+        );
     }
 }

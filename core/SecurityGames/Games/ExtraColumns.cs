@@ -5,16 +5,23 @@ internal sealed class ExtraColumns
 {
     public const string Least = "min_resource";
     public const string Most = "max_resource";
+    public const string DefenderCovered = "defender_covered";
+    public const string AttackerUncovered = "attacker_uncovered";
+    public const string AttackerCovered = "attacker_covered";
 
     private readonly OptionalNumbers least;
     private readonly OptionalNumbers most;
+    private readonly OptionalNumbers[] payoffs;
     private readonly OptionalNumbers[] all;
 
     public ExtraColumns(Table table, TargetColumns taken)
     {
         least = Find(Least);
         most = Find(Most);
-        all = [.. new[] { least, most }.Where(column => column.IsPresent)];
+        payoffs = Array.ConvertAll([DefenderCovered, AttackerUncovered, AttackerCovered], name =>
+            Find(name, maySign: true)
+        );
+        all = [.. new[] { least, most }.Concat(payoffs).Where(column => column.IsPresent)];
         Last = all.Select(column => column.Position).Append(-1).Max();
 
         // A column that an option has made the value or the threshold is only that.
@@ -42,10 +49,16 @@ internal sealed class ExtraColumns
         if (all.Length == 0)
             return game;
 
-        return new(game)
+        var limited = new Game(game)
         {
             Rules = Rules.Of(unit: null, Filled(least, _ => 0), Filled(most, _ => double.PositiveInfinity)),
         };
+
+        return payoffs.Any(column => column.IsPresent)
+            ? Payoffs.AddedTo(limited, Cells(payoffs[0]), Cells(payoffs[1]), Cells(payoffs[2]))
+            : limited;
+
+        Func<int, double?> Cells(OptionalNumbers column) => u => column.At(kept[u], settled);
 
         double[] Filled(OptionalNumbers column, Func<int, double> otherwise) =>
             Arrays.Of(kept.Length, u => column.At(kept[u], settled) ?? otherwise(u));

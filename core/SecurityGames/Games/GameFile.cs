@@ -15,6 +15,21 @@ public static class GameFile
     public static Fin<Game> ReadNetwork(string edges, ReadOptions? options = null) =>
         Failure.Catch(() => LoadNetwork(edges, options ?? new()));
 
+    /// <summary>
+    /// An attack on each target that also strikes everything within so many hops in the file's network.
+    /// </summary>
+    public static Fin<Attacker.Contagion> ReadSpread(
+        Game game,
+        string path,
+        int hops = 1,
+        ReadOptions? options = null
+    ) =>
+        Failure.Catch(() =>
+        {
+            var unweighted = (options ?? new()) with { EdgeWeight = 1, WeightColumn = "none" };
+            return Spreading.Over(game, ReadEdges(path, new(game), unweighted).Network, hops);
+        });
+
     /// <summary>Writes the targets and, if a path is given, the edges, as CSV at full precision.</summary>
     public static Fin<Unit> Write(Game game, string targets, string? edges = null) =>
         OutputFiles.TryWrite([

@@ -24,6 +24,11 @@ internal static class GameTables
             yield return (ExtraColumns.Least, game.Rules.Least);
         if (game.Rules.HasCaps)
             yield return (ExtraColumns.Most, game.Rules.Most);
+        if (game.GeneralSum is not { } payoffs)
+            yield break;
+        yield return (ExtraColumns.DefenderCovered, payoffs.DefenderCovered);
+        yield return (ExtraColumns.AttackerUncovered, payoffs.AttackerUncovered);
+        yield return (ExtraColumns.AttackerCovered, payoffs.AttackerCovered);
     }
 
     public static Output Edges(string path, Game game)

@@ -14,7 +14,7 @@ internal static class NetworkLayout
     private const float MapHeight = 620;
 
     /// <summary>Between two sites' boxes.</summary>
-    private const double Gap = 12;
+    private const double Gap = 26;
 
     /// <summary>By the sites' own coordinates, to scale.</summary>
     public static Vector2[] OnMap(Places places, int[] sites)

@@ -69,6 +69,8 @@ internal static class PlanReport
         }
 
         yield return new Block.Figures(figures);
+        foreach (var remark in plan.Game.IsPapers ? [] : AttackView.Of(plan))
+            yield return remark;
         if (plan.Provenance.StoppedEarly)
             yield return new Block.Paragraph("Stopped early: this is the best plan found so far.");
         if (PlanView.SplitsWholes(plan))
@@ -76,7 +78,7 @@ internal static class PlanReport
         foreach (var breach in today?.Breaches ?? [])
             yield return new Block.Paragraph($"Today, {breach}.");
         if (today is not null)
-            yield return new Block.Paragraph($"Today the attacker would strike {PlanView.Attacked(today.Scored)}.");
+            yield return new Block.Paragraph($"Today the attacker would strike {AttackView.Attacked(today.Scored)}.");
     }
 
     private static IEnumerable<Block> SolverTalk(Plan plan) =>
@@ -115,8 +117,22 @@ internal static class PlanReport
         var game = plan.Game;
         var losses = Defence.LossesAt(game, plan.Coverage.Raw);
         var byValue = Arrays.Descending(Enumerable.Range(0, game.Count), u => game.Values[u]);
+        // A bar within a bar cannot show a negative loss, or one that is spread over several targets.
+        if (!game.IsPapers && game.Count <= AllBarsUpTo)
+            return [CoverageBars(plan, byValue)];
         return game.Count <= AllBarsUpTo ? [BarChart(game, byValue, losses)] : Curves(plan, byValue, losses);
     }
+
+    private static Chart CoverageBars(Plan plan, int[] byValue) =>
+        new(
+            "Coverage",
+            "",
+            "% of the time defended",
+            [new("coverage", [.. byValue.Select((u, i) => ((double)i, 100 * plan.Coverage[u]))])]
+        )
+        {
+            Categories = [.. byValue.Select(u => plan.Game.Ids[u])],
+        };
 
     private static Chart BarChart(Game game, int[] byValue, double[] losses)
     {

@@ -44,6 +44,7 @@ internal sealed class Roster(Plan plan, Evaluation? today)
             <div id="sheet">
             <h3 id="chosen" aria-live="polite"></h3>
             <p id="tally" class="aside"></p>
+            <p id="standing"></p>
             <p class="aside on-paper">{GameView.NameOf(game)}<br><span id="when"></span></p>
             <div id="map">{new NetworkDrawing(game, drawn).Svg()}
             <p class="aside">Blue sites are protected and white ones are open. A number is the resource that stands
@@ -106,6 +107,7 @@ internal sealed class Roster(Plan plan, Evaluation? today)
                 ["spends"] = Words.Of(strategy.Total),
                 ["protects"] = defended.ToArray().Length,
                 ["lit"] = new JsonArray([.. drawn.Where(u => defended[u]).Select(u => (JsonNode)u)]),
+                ["standsDown"] = new JsonArray([.. strategy.StoodDown.Select(Named)]),
                 ["posts"] = new JsonArray([.. largestFirst.Select(u => Post(u, strategy[u], defended))]),
             };
         }

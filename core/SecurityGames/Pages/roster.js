@@ -48,6 +48,8 @@
     element("chosen").textContent = title;
     element("tally").textContent =
       `Uses ${strategy.spends}, and protects ${strategy.protects} of ${plan.sites.toLocaleString("en")} sites.`;
+    const open = strategy.standsDown.map((site) => plan.names[site]).join(", ");
+    element("standing").textContent = open && `Stand down at ${open}: leave it undefended, whoever is near.`;
     element("print").hidden = !isDrawn;
     document.body.classList.toggle("drawn", isDrawn);
     listPosts(strategy);

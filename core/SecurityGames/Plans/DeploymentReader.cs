@@ -87,6 +87,7 @@ internal sealed class DeploymentReader
         var amounts = table.HasHeader ? Find(resource) : 1;
         var odds = Find(GameColumns.Exactly("probability"));
         var strategies = odds >= 0 ? Find(GameColumns.Exactly("strategy")) : -1;
+        var standDown = Find(GameColumns.Exactly(PlanTables.StandDown));
         if (sites == amounts)
             throw Failure.Input("no column is headed 'id', 'site' or 'target'", rows.File, rows.Line);
 
@@ -105,6 +106,7 @@ internal sealed class DeploymentReader
                     odds >= 0 ? numbers.Read(odds, "probability") : 1,
                     SpreadsheetText.Unguard(rows[sites]).ToString(),
                     rows[amounts].IsEmpty ? 0 : numbers.Read(amounts, "resource"),
+                    IsYes(rows, standDown),
                     rows.Line
                 )
             );
@@ -116,12 +118,26 @@ internal sealed class DeploymentReader
         int Find(Column column) => column.Find(table.Header, rows.File, rows.Line);
     }
 
+    private bool IsYes(Rows rows, int column)
+    {
+        var answer = rows[column].ToString().ToUpperInvariant();
+        var isYes = answer is "1" or "TRUE" or "YES";
+        if (!isYes && answer is not ("" or "0" or "FALSE" or "NO"))
+            errors.Add(
+                $"{PlanTables.StandDown} is {Words.Quote(rows[column])}, but must be 1 or 0",
+                rows.File,
+                rows.Line
+            );
+        return isYes;
+    }
+
     private PureStrategy Allocation(Entry[] entries, string file)
     {
         // A site of the game is no total, whatever its name.
         var names = Array.ConvertAll(entries, entry => index.Find(entry.Site) < 0 ? entry.Site : "");
         var kept = Totals.Without(names, [Array.ConvertAll(entries, entry => entry.Amount)], Warn);
         var amounts = new double[game.Count];
+        var stoodDown = new SortedSet<int>();
         var lines = new Dictionary<int, int>();
         foreach (var entry in kept.Select(row => entries[row]))
         {
@@ -135,9 +151,14 @@ internal sealed class DeploymentReader
             if (!lines.TryAdd(u, entry.Line))
                 errors.Add($"{Words.Quote(entry.Site)} is repeated; it is first on line {lines[u]}", file, entry.Line);
             amounts[u] = entry.Amount;
+            if (entry.StandsDown)
+                stoodDown.Add(u);
         }
 
-        return PureStrategy.Of(game, amounts);
+        return PureStrategy.Of(game, amounts) with
+        {
+            StoodDown = [.. stoodDown],
+        };
 
         void Warn(int row, string message) => options.Warn?.Invoke($"{file}:{entries[row].Line}: {message}");
     }
@@ -153,5 +174,5 @@ internal sealed class DeploymentReader
         return Arrays.Normalised(given);
     }
 
-    private sealed record Entry(string Strategy, double Odds, string Site, double Amount, int Line);
+    private sealed record Entry(string Strategy, double Odds, string Site, double Amount, bool StandsDown, int Line);
 }

@@ -71,7 +71,7 @@ internal static class PlanChecker
 
     private static Finding Loss(Plan plan, double claimed)
     {
-        var agrees = Math.Abs(claimed - plan.Loss) <= Tolerance.Relative * plan.Loss;
+        var agrees = Math.Abs(claimed - plan.Loss) <= Tolerance.Relative * (plan.Game.LossScale ?? plan.Loss);
         return Settled("loss", agrees, $"claimed {Words.Of(claimed)}; the allocations give {Words.Of(plan.Loss)}");
     }
 
@@ -102,14 +102,23 @@ internal static class PlanChecker
     private static Finding BestFixed(Plan plan, CancellationToken stop)
     {
         const string Claim = "best fixed allocation";
-        using var defender = new Defender(plan.Game.Posts.Rest, OrToolsEngine.Instance, precise: true, stop);
-        var pure = Defence.Loss(plan.Game.Posts.Rest, defender.BestByValue());
+        using var bench = new Workbench(
+            plan.Game.Posts.Rest,
+            OrToolsEngine.Instance,
+            new() { Stop = stop },
+            precise: true
+        );
+        var (strategy, isProven) = bench.Game.IsPapers
+            ? (bench.Defender.BestByValue(), bench.Defender.ReachedBestPriority)
+            : Threats.Of(bench.Game, bench.Engine).BestFixed(bench);
+        var pure = Defence.Loss(bench.Game, strategy);
+        var agrees = Math.Abs(plan.PureLoss - pure) <= Tolerance.Relative * (plan.Game.LossScale ?? pure);
         var detail = $"claimed {Words.Of(plan.PureLoss)}; solving again gives {Words.Of(pure)}";
 
         // A plan that was stopped early, or solved approximately, may honestly name a loss above OPT_p.
-        if (!defender.ReachedBestPriority || plan.PureLoss > pure)
+        if (!isProven || (plan.PureLoss > pure && !agrees))
             return new(Claim, CheckOutcome.Unsettled, detail);
-        return Settled(Claim, plan.PureLoss == pure, detail);
+        return Settled(Claim, agrees, detail);
     }
 
     private static Finding Settled(string claim, bool holds, string detail) =>

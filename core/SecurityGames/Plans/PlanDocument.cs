@@ -30,7 +30,12 @@ internal sealed record PlanDocument(
     };
 
     /// <summary>The lowest version that holds this content.</summary>
-    public int VersionNeeded() => Game.Rules is null ? 1 : 2;
+    public int VersionNeeded()
+    {
+        object?[] later = [Game.Rules, Game.Payoffs, Game.Attacker, Certificate.Weights];
+        var standsDown = Strategy.Allocations?.Any(allocation => allocation?.StandsDown is not null) == true;
+        return standsDown || later.Any(member => member is not null) ? 2 : 1;
+    }
 
     /// <summary>
     /// SHA-256 of the document written compactly with an empty digest, so that re-indenting a file does not change it.
@@ -63,8 +68,22 @@ internal sealed record PlanDocument(
         int[] EdgeSources,
         int[] EdgeTargets,
         double[] EdgeWeights,
-        RulesPart? Rules = null
+        RulesPart? Rules = null,
+        PayoffsPart? Payoffs = null,
+        AttackerPart? Attacker = null
     );
+
+    internal sealed record PayoffsPart(double[] DefenderCovered, double[] AttackerUncovered, double[] AttackerCovered);
+
+    internal sealed record AttackerPart(
+        string Kind,
+        double? Lambda = null,
+        double[]? Weights = null,
+        int? Hops = null,
+        AttackPart[]? Attacks = null
+    );
+
+    internal sealed record AttackPart(string Name, int[] Targets, double[]? Weights = null);
 
     internal sealed record RulesPart(
         double? Unit = null,
@@ -79,13 +98,19 @@ internal sealed record PlanDocument(
         CombPart? Comb = null
     );
 
-    internal sealed record AllocationPart(int[] Targets, double[]? Resources = null);
+    internal sealed record AllocationPart(int[] Targets, double[]? Resources = null, int[]? StandsDown = null);
 
     internal sealed record RingPart(int[] Targets, int[] Starts, int[] Ends);
 
     internal sealed record CombPart(int[] Targets, long[] Lengths, long[] Offsets);
 
-    internal sealed record CertificatePart(string Argument, double Bound, double[] Attack, ClusterPart[] Clusters);
+    internal sealed record CertificatePart(
+        string Argument,
+        double Bound,
+        double[] Attack,
+        ClusterPart[] Clusters,
+        double[]? Weights = null
+    );
 
     internal sealed record ClusterPart(int[] Targets, double[] Gains, double[][] Prices);
 }

@@ -41,7 +41,16 @@ internal static class PlanLoading
             Arrays.Of(count, TargetAt),
             Enumerable.Range(0, edgeCount).Select(EdgeAt)
         );
-        return game.WithUnit(rules.Unit).Consistent();
+        if (saved.Payoffs is var (defender, uncovered, covered))
+        {
+            Require(
+                defender.Length == count && uncovered.Length == count && covered.Length == count,
+                "list of payoffs"
+            );
+            game = Payoffs.AddedTo(game, u => defender[u], u => uncovered[u], u => covered[u]);
+        }
+
+        return game.WithUnit(rules.Unit).Against(SavedAttacker.ToAttacker(game, saved.Attacker)).Consistent();
 
         Target TargetAt(int u) =>
             new(saved.Ids[u], saved.Values[u], saved.Thresholds[u])
@@ -58,10 +67,15 @@ internal static class PlanLoading
     {
         var isKnown = ArgumentNames.Values.Contains(saved.Argument);
         var hasClusters = Present(saved.Clusters) && saved.Clusters.All(cluster => Present(cluster.Prices));
-        Require(isKnown && saved.Attack.Length == game.Count && hasClusters, "certificate");
+        Require(isKnown && saved.Attack.Length == game.AttackNames.Count && hasClusters, "certificate");
 
         var argument = ArgumentNames.First(name => name.Value == saved.Argument).Key;
-        return new(saved.Attack.Freeze(), saved.Bound, argument) { Clusters = [.. saved.Clusters.Select(ToCluster)] };
+        return new(saved.Attack.Freeze(), saved.Bound, argument)
+        {
+            Clusters = [.. saved.Clusters.Select(ToCluster)],
+            Weights = (saved.Weights ?? []).Freeze(),
+            Scale = game.LossScale,
+        };
     }
 
     private static Cluster ToCluster(ClusterPart saved) =>
@@ -117,16 +131,22 @@ internal static class PlanLoading
 
     private static PureStrategy ToPure(Game game, AllocationPart saved)
     {
-        var targets = saved.Targets;
-        var areInGame = targets.All(u => u >= 0 && u < game.Count);
-        var ascend = targets.Skip(1).Zip(targets, (next, previous) => next > previous).All(rises => rises);
-        Require(areInGame && ascend, "list of funded targets");
-        if (saved.Resources is not { } amounts)
-            return PureStrategy.Defending(game, targets);
-
-        Require(amounts.Length == targets.Length && amounts.All(amount => amount >= 0), "list of resources");
-        return new(game.Ids, targets, amounts);
+        var stoodDown = saved.StandsDown ?? [];
+        Require(AscendWithin(game, saved.Targets) && AscendWithin(game, stoodDown), "list of funded targets");
+        var amounts = saved.Resources;
+        Require(
+            amounts is null || (amounts.Length == saved.Targets.Length && amounts.All(amount => amount >= 0)),
+            "list of resources"
+        );
+        var strategy = amounts is null
+            ? PureStrategy.Defending(game, saved.Targets)
+            : new(game.Ids, saved.Targets, amounts);
+        return strategy with { StoodDown = stoodDown.Freeze() };
     }
+
+    private static bool AscendWithin(Game game, int[] targets) =>
+        targets.All(u => u >= 0 && u < game.Count)
+        && targets.Skip(1).Zip(targets, (next, previous) => next > previous).All(rises => rises);
 
     // The serializer enforces annotations on members, but not on the items of an array.
     private static bool Present<T>(T[] items)

@@ -36,9 +36,16 @@ internal static class PlanSaving
             sources,
             targets,
             weights,
-            ToPart(game.Rules)
+            ToPart(game.Rules),
+            ToPart(game.GeneralSum),
+            SavedAttacker.ToPart(game.Attacker)
         );
     }
+
+    private static PayoffsPart? ToPart(Payoffs? payoffs) =>
+        payoffs is null
+            ? null
+            : new(payoffs.DefenderCovered.Raw, payoffs.AttackerUncovered.Raw, payoffs.AttackerCovered.Raw);
 
     private static RulesPart? ToPart(Rules rules)
     {
@@ -65,14 +72,19 @@ internal static class PlanSaving
     // The amounts are left out where they follow from the targets.
     private static AllocationPart ToPart(Game game, PureStrategy pure)
     {
-        var paysThresholds = pure == PureStrategy.Defending(game, pure.Funded.Raw);
-        return new(pure.Funded.Raw, paysThresholds ? null : pure.Amounts.Raw);
+        var paysThresholds = pure.Amounts == PureStrategy.Defending(game, pure.Funded.Raw).Amounts;
+        return new(
+            pure.Funded.Raw,
+            paysThresholds ? null : pure.Amounts.Raw,
+            pure.StoodDown.Count > 0 ? pure.StoodDown.Raw : null
+        );
     }
 
     private static CertificatePart ToPart(Certificate certificate)
     {
         ClusterPart[] clusters = [.. certificate.Clusters.Select(ToPart)];
-        return new(ArgumentNames[certificate.Argument], certificate.Bound, certificate.Attack.Raw, clusters);
+        var weights = certificate.Weights.Count > 0 ? certificate.Weights.Raw : null;
+        return new(ArgumentNames[certificate.Argument], certificate.Bound, certificate.Attack.Raw, clusters, weights);
     }
 
     private static ClusterPart ToPart(Cluster cluster) =>

@@ -3,6 +3,8 @@ namespace SecurityGames;
 /// <summary>The CSV files about plans.</summary>
 internal static class PlanTables
 {
+    public const string StandDown = "stand_down";
+
     public static Output Plan(string path, Plan plan)
     {
         var mixed = plan.Strategy;
@@ -12,12 +14,18 @@ internal static class PlanTables
             "rows to list (a .json plan is compact, and can be sampled)",
             path
         );
-        return CsvFile.Of(path, plan.Game, "strategy,probability,target,resource", WriteRows);
+        var standsDown = StandsDown(mixed);
+        return CsvFile.Of(
+            path,
+            plan.Game,
+            "strategy,probability,target,resource" + (standsDown ? $",{StandDown}" : ""),
+            WriteRows
+        );
 
         void WriteRows(TextWriter writer)
         {
             foreach (var (k, strategy) in mixed.Strategies.Index())
-                Allocation(writer, $"{k + 1},{Words.Exactly(mixed.Probabilities[k])},", strategy);
+                Allocation(writer, $"{k + 1},{Words.Exactly(mixed.Probabilities[k])},", strategy, standsDown);
         }
     }
 
@@ -27,17 +35,13 @@ internal static class PlanTables
 
         void WriteRows(TextWriter writer)
         {
-            var losses = Defence.LossesAt(game, coverage.Raw);
+            // An attack that spreads from a target loses more than that target.
+            var spreads = game.Attacker is Attacker.Contagion { Hops: not null };
+            var losses = spreads ? Response.To(game, coverage.Raw).Losses : Defence.LossesAt(game, coverage.Raw);
+            var attack = AttackByTarget(game, certificate);
             for (var u = 0; u < game.Count; u++)
             {
-                ReadOnlySpan<double> numbers =
-                [
-                    game.Values[u],
-                    game.Thresholds[u],
-                    coverage[u],
-                    losses[u],
-                    certificate.Attack[u],
-                ];
+                ReadOnlySpan<double> numbers = [game.Values[u], game.Thresholds[u], coverage[u], losses[u], attack[u]];
                 CsvFile.Row(writer, "", game.Ids[u], numbers);
             }
         }
@@ -58,23 +62,61 @@ internal static class PlanTables
         }
     }
 
-    public static Output Deployments(string path, Game game, IEnumerable<Deployment> deployments)
+    public static Output Deployments(string path, Plan plan, IEnumerable<Deployment> deployments)
     {
-        return CsvFile.Of(path, game, "deployment,strategy,target,resource", WriteRows);
+        var standsDown = StandsDown(plan.Strategy);
+        return CsvFile.Of(
+            path,
+            plan.Game,
+            "deployment,strategy,target,resource" + (standsDown ? $",{StandDown}" : ""),
+            WriteRows
+        );
 
         void WriteRows(TextWriter writer)
         {
             foreach (var deployment in deployments)
-                Allocation(writer, $"{deployment.Number},{deployment.StrategyNumber},", deployment.Strategy);
+                Allocation(
+                    writer,
+                    $"{deployment.Number},{deployment.StrategyNumber},",
+                    deployment.Strategy,
+                    standsDown
+                );
         }
     }
 
-    /// <summary>A row for each target that gets resource, or one with no target if none does.</summary>
-    private static void Allocation(TextWriter writer, string lead, PureStrategy strategy)
+    private static bool StandsDown(MixedStrategy mixed) =>
+        mixed is ListedStrategy && mixed.Strategies.Any(strategy => strategy.StoodDown.Count > 0);
+
+    /// <summary>
+    /// The certificate's odds on each target. A contagion's attacks may be any sets, and then strike several.
+    /// </summary>
+    private static ValueArray<double> AttackByTarget(Game game, Certificate certificate)
     {
-        if (strategy.Funded.Count == 0)
-            CsvFile.Row(writer, lead, "", 0);
-        foreach (var (target, resource) in strategy.Allocation)
-            CsvFile.Row(writer, lead, target, resource);
+        if (game.Attacker is not Attacker.Contagion { Hops: null } contagion)
+            return certificate.Attack;
+        var struck = new double[game.Count];
+        foreach (var (strike, odds) in contagion.Strikes.Zip(certificate.Attack))
+        {
+            foreach (var u in strike.Targets)
+                struck[u] += odds;
+        }
+
+        return struck.Freeze();
+    }
+
+    /// <summary>
+    /// A row for each target that gets resource or is stood down, or one with no target if there is none.
+    /// </summary>
+    private static void Allocation(TextWriter writer, string lead, PureStrategy strategy, bool withStandDown)
+    {
+        var columns = withStandDown ? 2 : 1;
+        var stoodDown = strategy.StoodDown.ToHashSet();
+        if (strategy.Funded.Count + stoodDown.Count == 0)
+            CsvFile.Row(writer, lead, "", new double[columns]);
+        foreach (var u in withStandDown ? strategy.Funded.Union(stoodDown).Order() : strategy.Funded.AsEnumerable())
+        {
+            ReadOnlySpan<double> numbers = [strategy[u], stoodDown.Contains(u) ? 1 : 0];
+            CsvFile.Row(writer, lead, strategy.Ids[u], numbers[..columns]);
+        }
     }
 }

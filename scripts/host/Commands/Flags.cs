@@ -18,11 +18,11 @@ internal static class Flags
 
     public static Option<double?> Amount(string name, string placeholder, string description) =>
         Parsed(name, placeholder, description, "a number that is not negative, written like 1234.5", text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && Tolerance.IsAmount(number)
-                ? number
-                : (double?)null
+            Number(text) >= 0 ? Number(text) : null
         );
+
+    public static Option<double?> Signed(string name, string placeholder, string description) =>
+        Parsed(name, placeholder, description, "a number, written like -1234.5", Number);
 
     public static Option<int?> Count(string name, string placeholder, string description, int least = 1) =>
         Parsed(name, placeholder, description, $"a whole number of at least {least}", text =>
@@ -44,6 +44,12 @@ internal static class Flags
         foreach (var option in options)
             command.Add(option);
     }
+
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Tolerance.IsAmount(Math.Abs(number))
+            ? number
+            : null;
 
     private static Option<T> Parsed<T>(
         string name,

@@ -21,6 +21,18 @@ internal sealed class GameFlags
         "Every amount must be a multiple of this, such as 1 for whole guards"
     );
 
+    private readonly Option<double?> lambda = Flags.Amount(
+        "--lambda",
+        "X",
+        "A quantal attacker, with this λ per unit of payoff"
+    );
+    private readonly Option<string?> spread = Flags.Text(
+        "--spread",
+        "FILE",
+        "A network over which an attack spreads; it needs no weights"
+    );
+    private readonly Option<int?> hops = Flags.Count("--hops", "K", "How far an attack spreads [default: 1]", least: 0);
+
     private readonly Option<string?> id = Flags.Text(
         "--id-column",
         "NAME",
@@ -45,20 +57,33 @@ internal sealed class GameFlags
     public GameFlags(Command command)
     {
         command.Add(targets);
-        command.AddAll(edges, edgeWeight, unit, id, value, threshold, sheet, mark, weight);
+        command.AddAll(edges, edgeWeight, unit, lambda, spread, hops, id, value, threshold, sheet, mark, weight);
         endpoints = new(command);
     }
 
-    public string?[] Paths(ParseResult parsed) => [parsed.GetValue(targets), parsed.GetValue(edges)];
+    public string?[] Paths(ParseResult parsed) =>
+        [parsed.GetValue(targets), parsed.GetValue(edges), parsed.GetValue(spread)];
 
     /// <summary>The game, with a budget of 0.</summary>
     public Game Load(ParseResult parsed)
     {
         if (parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null)
             throw Failure.Input("--edge-weight needs --edges");
-        return GameFile
-            .Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), Options(parsed))
+        if (parsed.GetValue(spread) is null && parsed.GetValue(hops) is not null)
+            throw Failure.Input("--hops needs --spread");
+        if (parsed.GetValue(spread) is not null && parsed.GetValue(lambda) is not null)
+            throw Failure.Input(
+                "--spread cannot be combined with --lambda: contagion is a zero-sum game against an attacker "
+                    + "who picks the worst attack, and for a quantal one no bound is known"
+            );
+
+        var options = Options(parsed);
+        var game = GameFile
+            .Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), options)
             .WithUnit(parsed.GetValue(unit));
+        if (parsed.GetValue(spread) is { } path)
+            return game.Against(GameFile.ReadSpread(game, path, parsed.GetValue(hops) ?? 1, options).OrThrow());
+        return parsed.GetValue(lambda) is { } precision ? game.Against(new Attacker.Quantal(precision)) : game;
     }
 
     public ReadOptions Options(ParseResult parsed) =>

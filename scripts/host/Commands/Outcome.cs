@@ -12,6 +12,8 @@ internal sealed record Outcome(
     Certificate Certificate
 )
 {
+    private const int MostAttacked = 100;
+
     public double Gap { get; init; }
 
     public int Support { get; init; }
@@ -38,6 +40,7 @@ internal sealed record Outcome(
             StoppedEarly = plan.Provenance.StoppedEarly,
             Notes = [.. PlanView.Notes(plan)],
             Summary = () => PlanView.Summary(plan),
+            WriteMore = plan.Game.IsPapers ? null : json => WriteAttack(json, plan),
         };
 
     public static Outcome Of(FractionalOptimum optimum) =>
@@ -50,7 +53,7 @@ internal sealed record Outcome(
             optimum.Certificate
         )
         {
-            Gap = Tolerance.Gap(optimum.Loss, optimum.LowerBound),
+            Gap = Tolerance.Gap(optimum.Loss, optimum.LowerBound, optimum.Game.LossScale),
             StoppedEarly = optimum.StoppedEarly,
             Summary = () => PlanView.Summary(optimum),
         };
@@ -64,7 +67,7 @@ internal sealed record Outcome(
             Summary = () => EvaluationView.Of(today),
             WriteMore = json =>
             {
-                json.WriteStrings("attacked", today.Attacked);
+                WriteAttack(json, today.Scored);
                 json.WriteBoolean("feasible", today.IsFeasible);
                 json.WriteStrings("breaches", today.Breaches);
                 json.WriteNumber("bestLoss", today.Best.Loss);
@@ -99,5 +102,15 @@ internal sealed record Outcome(
             json.WriteStrings("notes", Notes);
             WriteMore?.Invoke(json);
         });
+    }
+
+    private static void WriteAttack(Utf8JsonWriter json, Plan plan)
+    {
+        json.WriteStrings("attacked", plan.Attacked.Take(MostAttacked));
+        if (plan.Game.GeneralSum is null)
+            return;
+        json.WriteNumber("defenderPayoff", 0 - plan.Loss);
+        json.WriteNumber("attackerPayoff", plan.AttackerPayoff);
+        json.WriteNumber("lossIfTiesGoAgainst", plan.LossIfTiesGoAgainst);
     }
 }

@@ -35,11 +35,11 @@ internal sealed class SampleCommand : Command
 
         var deployments = Sampling.Draw(saved, draws, parsed.GetValue(seed)).OrThrow();
         if (path is not null)
-            OutputFiles.Write(PlanTables.Deployments(path, saved.Game, deployments));
+            OutputFiles.Write(PlanTables.Deployments(path, saved, deployments));
         else if (asTable)
             Terminal.Print(new Block.Grid(["deployment", "strategy", "resource to"], [.. deployments.Select(Row)]));
         else
-            Terminal.PrintFile(PlanTables.Deployments("", saved.Game, deployments));
+            Terminal.PrintFile(PlanTables.Deployments("", saved, deployments));
         return ExitCode.Success;
     }
 

@@ -21,7 +21,7 @@ internal sealed class SweepCommand : Command
         "N",
         $"How many equal steps lie between them [default: {DefaultSteps}]"
     );
-    private readonly Option<double?> goal = Flags.Amount(
+    private readonly Option<double?> goal = Flags.Signed(
         "--loss",
         "L",
         "Also find the least budget that holds the loss to this"

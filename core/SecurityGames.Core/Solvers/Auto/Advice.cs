@@ -7,7 +7,7 @@ internal static class Advice
     private const double Noticeable = 0.05;
 
     public static BestSoFar Added(Workbench bench, BestSoFar best) =>
-        Tolerance.Meets(best.Plan.Loss, best.Bound) || bench.IsStopped ? best : best.Noting(For(bench, best));
+        best.Gap <= Tolerance.Optimality || bench.IsStopped ? best : best.Noting(For(bench, best));
 
     private static string For(Workbench bench, BestSoFar best)
     {
@@ -15,13 +15,13 @@ internal static class Advice
         if (best.KnowsOptimum)
             return $"More strategies would close the gap: a plan with {wider} reaches the lower bound.";
 
-        var gain = Tolerance.Gap(best.Plan.Loss, best.Widest.Loss);
+        var gain = Tolerance.Gap(best.Plan.Loss, best.Widest.Loss, best.Certificate.Scale);
         if (gain > Noticeable * best.Gap)
         {
             return $"More strategies would narrow the gap: a plan with {wider} loses {Words.Of(best.Widest.Loss)}, "
                 + $"which is {Words.Percent(gain)} less. More effort may narrow the rest.";
         }
-        var effortHelps = bench.Options.Support > 1 && Round.IsWorthRunning(bench.Game, best);
+        var effortHelps = bench.Options.Support > 1 && (!bench.Game.IsPapers || Round.IsWorthRunning(bench.Game, best));
         return effortHelps
             ? "More effort may narrow the gap, and so may more strategies; by how much is not known."
             : "More strategies may narrow the gap; more effort would not.";

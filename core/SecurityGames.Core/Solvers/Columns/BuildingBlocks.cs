@@ -16,6 +16,7 @@ public static class BuildingBlocks
     ) =>
         Failure.Catch(() =>
         {
+            game.RequirePapers("the best attack on a pool");
             using var pool = new StrategyPool(game, engine);
             foreach (var strategy in strategies.DefaultIfEmpty(game.Posts.Lift(PureStrategy.Nothing(game))))
                 pool.Add(strategy.Within(game));
@@ -34,6 +35,7 @@ public static class BuildingBlocks
     ) =>
         Failure.Catch(() =>
         {
+            game.RequirePapers("the best reply to an attack");
             var weights = game.OneEach(attack);
             if (weights.Any(weight => weight < 0))
                 throw Failure.Input("an attack cannot have a negative probability");

@@ -22,6 +22,14 @@ public static class CombSolver
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
         IsolatedMethod.Solve("comb", game, engine, options, (bench, opening) =>
         {
+            if (!game.IsPapers)
+            {
+                var order = Arrays.Descending(Enumerable.Range(0, game.Count), u => bench.Game.Thresholds[u]);
+                return ThreatRounding.Realised(bench, opening, coverage =>
+                    CombStrategy.Of(bench.Game, order, place => coverage[order[place]])
+                );
+            }
+
             var goal = new RoundingGoal(bench.Game);
             var comb = Candidate.Of(bench.Game, Tightened(bench.Game, goal, bench.Stop));
             return opening.Noting(goal.Guarantee) with { Plan = comb };

@@ -19,9 +19,23 @@ public static class ExactSolver
 
     private static BestSoFar Improve(Workbench bench, BestSoFar opening)
     {
+        if (!bench.Game.IsPapers)
+            return new Aiming(bench, AnySupport, Seeded).Improve(opening);
+        return Stages.InTurn(bench, best => Seeded(bench, best), Stages.Reduced(bench, Prove))(opening);
+
+        Stage Prove(Game game) =>
+            best =>
+            {
+                using var small = bench.For(game, bench.Options.Seed);
+                return Widest(ColumnGeneration.Improve(small, best));
+            };
+    }
+
+    /// <summary>Fills the pool by the heuristics.</summary>
+    private static BestSoFar Seeded(Workbench bench, BestSoFar opening)
+    {
         var head = bench.Game.IsIsolated ? (Stage)Peel : SearchIfLarge;
-        var seeded = opening with { Pool = bench.Options.Start };
-        return Stages.InTurn(bench, Patch, head, Stages.Reduced(bench, Prove))(seeded);
+        return Stages.InTurn(bench, Patch, head)(opening with { Pool = bench.Options.Start });
 
         BestSoFar Patch(BestSoFar best) =>
             Widest(
@@ -38,13 +52,6 @@ public static class ExactSolver
                     Search.Rounds(bench, best, SolveOptions.DefaultSupport, bench.Defender.IsExact).LastOrDefault(best)
                 )
                 : best;
-
-        Stage Prove(Game game) =>
-            best =>
-            {
-                using var small = bench.For(game, bench.Options.Seed);
-                return Widest(ColumnGeneration.Improve(small, best));
-            };
     }
 
     private static BestSoFar Widest(BestSoFar best) => best with { Plan = best.Widest };

@@ -36,12 +36,18 @@ public static class PatchingSolver
     /// the pure one.
     /// </summary>
     public static Fin<Plan> Solve(Game game, ILpEngine engine, SolveOptions options) =>
-        new Method(Name, options.Support).Solve(game, engine, options, (bench, opening) =>
-            opening with
-            {
-                Plan = PatchingLoop.Best(bench, opening, options.Support, bench.Options.Start),
-            }
-        );
+        Failure.Catch(() =>
+        {
+            game.RequirePapers(Name);
+            return new Method(Name, options.Support)
+                .Solve(game, engine, options, (bench, opening) =>
+                    opening with
+                    {
+                        Plan = PatchingLoop.Best(bench, opening, options.Support, bench.Options.Start),
+                    }
+                )
+                .OrThrow();
+        });
 
     /// <summary>
     /// The iterations, worked out as they are read. They end early at a proven optimum, or with a failure.
@@ -62,6 +68,7 @@ public static class PatchingSolver
     public static Fin<MixedStrategy> ProbLP(Game game, ILpEngine engine, IEnumerable<PureStrategy> strategies) =>
         Failure.Catch<MixedStrategy>(() =>
         {
+            game.RequirePapers("ProbLP");
             PureStrategy[] feasible = [.. strategies.Select(strategy => strategy.Within(game))];
             return feasible.Length > 0
                 ? StrategyPool.BestMix(game, engine, feasible)
@@ -100,6 +107,7 @@ public static class PatchingSolver
         Failure.Catch(() =>
         {
             using var defender = new Defender(game.Posts.Rest, engine, precise: true, CancellationToken.None);
+            game.RequirePapers("FindR");
             var rest = game.Posts.Rest;
             using var pool = new StrategyPool(rest, engine);
             foreach (var strategy in strategies)
@@ -112,6 +120,7 @@ public static class PatchingSolver
 
     private static IEnumerable<PatchingStep> UncheckedSteps(Game game, ILpEngine engine, SolveOptions options)
     {
+        game.RequirePapers(Name);
         using var bench = new Method(Name, options.Support).BenchFor(game, engine, options);
         var opening = Opening.Of(bench);
         foreach (

@@ -12,21 +12,23 @@ public sealed record ExactFractional(Fraction Loss, ValueArray<Fraction> Resourc
     /// <summary>Water-filling, with each number of the game read as the decimal that it prints as.</summary>
     public static Fin<ExactFractional> Solve(Game game) =>
         Failure.Catch(() =>
-            !game.Rules.IsNone
-                ? throw Failure.Input(
+        {
+            game.RequirePapers("OPT_f in exact fractions", "solve it in floating point");
+            if (!game.Rules.IsNone)
+                throw Failure.Input(
                     "OPT_f in exact fractions cannot honour a unit or limits; solve it in floating point"
-                )
-            : game.IsIsolated
-                ? Fill(
-                    [.. game.Values.Select(Rational.Of)],
-                    [.. game.Thresholds.Select(Rational.Of)],
-                    Rational.Of(game.Budget),
-                    _ => true
-                )
-            : throw Failure.Input(
-                "OPT_f has a closed form only in the isolated model; drop the edges, or solve it in floating point"
-            )
-        );
+                );
+            if (!game.IsIsolated)
+                throw Failure.Input(
+                    "OPT_f has a closed form only in the isolated model; drop the edges, or solve it in floating point"
+                );
+            return Fill(
+                [.. game.Values.Select(Rational.Of)],
+                [.. game.Thresholds.Select(Rational.Of)],
+                Rational.Of(game.Budget),
+                _ => true
+            );
+        });
 
     /// <inheritdoc/>
     public override string ToString() => $"fractional: loss {Loss} from resources {Resources}, which cover {Coverage}";

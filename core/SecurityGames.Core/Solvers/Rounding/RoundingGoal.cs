@@ -11,18 +11,9 @@ internal sealed class RoundingGoal
     {
         this.game = game;
         Targets = game.ContestedTargets();
-        LargestThreshold = Enumerable
-            .Range(0, game.Count)
-            .Where(game.CanDefend)
-            .Select(u => game.Thresholds[u])
-            .DefaultIfEmpty()
-            .Max();
+        LargestThreshold = LargestThresholdOf(game);
         HasEqualThresholds = UsableBudget.CommonThreshold(game) is not null;
-        Level = WaterFilling.Level(
-            game,
-            Targets,
-            HasEqualThresholds ? UsableBudget.For(game, _ => true) : Math.Max(0, game.Budget - LargestThreshold)
-        );
+        Level = WaterFilling.Level(game, Targets, AllowanceOf(game));
     }
 
     /// <summary>The targets that can get coverage.</summary>
@@ -48,6 +39,15 @@ internal sealed class RoundingGoal
                 : ", leaving out the targets that cannot be defended"
         )
         + $", which guarantees {Words.Of(Level)} on every target that can be defended.";
+
+    public static double LargestThresholdOf(Game game) =>
+        Enumerable.Range(0, game.Count).Where(game.CanDefend).Select(u => game.Thresholds[u]).DefaultIfEmpty().Max();
+
+    /// <summary>The most that Σ f·θ may be: R − θmax or, with equal thresholds, as many of them as fit R.</summary>
+    public static double AllowanceOf(Game game) =>
+        UsableBudget.CommonThreshold(game) is null
+            ? Math.Max(0, game.Budget - LargestThresholdOf(game))
+            : UsableBudget.For(game, _ => true);
 
     public static void RequireIsolated(Game game)
     {

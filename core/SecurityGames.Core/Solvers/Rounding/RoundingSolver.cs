@@ -22,6 +22,12 @@ public static class RoundingSolver
 
     private static BestSoFar Construct(Workbench bench, BestSoFar opening)
     {
+        if (!bench.Game.IsPapers)
+        {
+            var construction = new ArcConstruction(bench.Game, RoundingGoal.LargestThresholdOf(bench.Game));
+            return ThreatRounding.Realised(bench, opening, coverage => construction.Round(coverage, bench.Stop));
+        }
+
         var goal = new RoundingGoal(bench.Game);
         var arcs = new ArcConstruction(bench.Game, goal.LargestThreshold).Round(goal.Coverage(), bench.Stop);
         var rounded = opening with { Plan = Candidate.Of(bench.Game, arcs) };
@@ -30,6 +36,7 @@ public static class RoundingSolver
 
     private static BestSoFar Reweigh(Workbench bench, BestSoFar rounded)
     {
+        bench.Game.RequirePapers("the best mix over the construction", "use rounding with its own odds");
         var arcs = (ArcStrategy)rounded.Plan.Strategy;
         bench.Report("best odds over the arcs", rounded.Plan.Loss, rounded.Bound);
         if (ArcOdds.Best(arcs, bench.Engine, bench.Stop) is not { } reweighed)

@@ -8,7 +8,13 @@ namespace SecurityGames;
 /// </summary>
 public sealed record FractionalOptimum
 {
-    private FractionalOptimum(Game game, double[] resources, Certificate certificate, bool stoppedEarly)
+    private FractionalOptimum(
+        Game game,
+        double[] resources,
+        Certificate certificate,
+        bool stoppedEarly,
+        Threat? threat = null
+    )
     {
         var total = resources.Sum();
         var shrink = total > Tolerance.Spendable(game.Budget) ? game.Budget / total : 1;
@@ -16,7 +22,8 @@ public sealed record FractionalOptimum
         Certificate = certificate;
         StoppedEarly = stoppedEarly;
         Strategy = PureStrategy.Of(game, Array.ConvertAll(resources, amount => amount * shrink));
-        Coverage = Defence.FractionalCoverage(game, Strategy).Freeze();
+        var met = Defence.FractionalCoverage(game, Strategy);
+        Coverage = (threat?.Kept(met) ?? met).Freeze();
         Loss = Defence.LossAt(game, Coverage.Raw);
     }
 
@@ -26,7 +33,7 @@ public sealed record FractionalOptimum
     /// <summary>The allocation.</summary>
     public PureStrategy Strategy { get; }
 
-    /// <summary>f: the fraction of each threshold that is met.</summary>
+    /// <summary>f: the fraction of each threshold that is met, after any standing down.</summary>
     public ValueArray<double> Coverage { get; }
 
     /// <summary>OPT_f, recomputed from the allocation. If stopped early it is only an upper bound on OPT_f.</summary>
@@ -41,7 +48,7 @@ public sealed record FractionalOptimum
     /// <summary>Whether a time limit or an interruption cut the search short.</summary>
     public bool StoppedEarly { get; }
 
-    internal bool IsProven => Tolerance.Meets(Loss, LowerBound);
+    internal bool IsProven => Tolerance.Meets(Loss, LowerBound, scale: Game.LossScale);
 
     /// <summary>
     /// Finds the optimum: by water-filling when isolated, and by Newton's method on the covering LP with sharing.
@@ -49,6 +56,8 @@ public sealed record FractionalOptimum
     public static Fin<FractionalOptimum> Solve(Game game, ILpEngine engine, SolveOptions options) =>
         Failure.Catch(() =>
         {
+            if (!game.IsPapers)
+                return AgainstThreat(game, engine, options.Stop);
             if (game.Rules.HasLimits)
                 return WithinLimits(game, engine, options.Stop);
 
@@ -97,6 +106,13 @@ public sealed record FractionalOptimum
                 return best;
             level = root;
         }
+    }
+
+    private static FractionalOptimum AgainstThreat(Game game, ILpEngine engine, CancellationToken stop)
+    {
+        var threat = Threats.Fractional(game, engine);
+        var relaxed = ThreatRelaxation.Of(threat, Threats.Of(game.Posts.Rest, engine), stop);
+        return new(game, relaxed.Resources, relaxed.Certificate, stop.IsCancellationRequested, threat);
     }
 
     private static FractionalOptimum WithinLimits(Game game, ILpEngine engine, CancellationToken stop)

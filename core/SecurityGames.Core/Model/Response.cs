@@ -1,0 +1,80 @@
+namespace SecurityGames;
+
+/// <summary>What an attacker does about a coverage, and what that costs the defender.</summary>
+/// <param name="Odds">The probability of each attack: of each target, or of each of a contagion's attacks.</param>
+/// <param name="Losses">The defender's expected loss from each.</param>
+/// <param name="Loss">The defender's expected loss in all.</param>
+internal sealed record Response(double[] Odds, double[] Losses, double Loss)
+{
+    public static Response To(Game game, double[] coverage)
+    {
+        if (game.Attacker is Attacker.Contagion contagion)
+        {
+            var each = Defence.LossesAt(game, coverage);
+            return Worst([
+                .. contagion.Strikes.Select(strike =>
+                    strike.Targets.Select((u, i) => strike.WeightAt(i) * each[u]).Sum()
+                ),
+            ]);
+        }
+
+        var losses = Defence.LossesAt(game, coverage);
+        if (game.IsPapers)
+            return Worst(losses);
+        if (game.Attacker is Attacker.BestResponse)
+            return Only(BestResponses(game, coverage).MinBy(u => losses[u]), losses);
+
+        // Subtracting the largest exponent keeps exp finite, whatever λ is.
+        var exponents = Exponents(game, coverage);
+        var largest = exponents.Max();
+        var odds = Arrays.Normalised(Array.ConvertAll(exponents, exponent => Math.Exp(exponent - largest)));
+        return new(odds, losses, Arrays.Dot(odds, losses));
+    }
+
+    /// <summary>a(u): the attacker's expected payoff at each target.</summary>
+    public static double[] AttackerPayoffs(Game game, double[] coverage)
+    {
+        var payoffs = game.Payoffs;
+        return Arrays.Of(game.Count, u =>
+            ((1 - coverage[u]) * payoffs.AttackerUncovered[u]) + (coverage[u] * payoffs.AttackerCovered[u])
+        );
+    }
+
+    /// <summary>The targets that tie for the attacker's highest payoff.</summary>
+    public static int[] BestResponses(Game game, double[] coverage)
+    {
+        var payoffs = AttackerPayoffs(game, coverage);
+        var least = payoffs.Max() - TieWidth(game);
+        return Arrays.IndicesWhere(game.Count, u => payoffs[u] >= least);
+    }
+
+    /// <summary>Payoffs this close tie. Coverage has rounding error, so an exact tie cannot be asked for.</summary>
+    public static double TieWidth(Game game) => Tolerance.Relative * game.AttackerRange;
+
+    private static double[] Exponents(Game game, double[] coverage)
+    {
+        if (game.Attacker is Attacker.Subjective seen)
+        {
+            var payoffs = game.Payoffs;
+            return Arrays.Of(game.Count, u =>
+                (seen.Coverage * coverage[u])
+                + (seen.Reward * payoffs.AttackerUncovered[u])
+                + (seen.Penalty * payoffs.AttackerCovered[u])
+            );
+        }
+
+        var lambda = ((Attacker.Quantal)game.Attacker).Lambda;
+        var expected = AttackerPayoffs(game, coverage);
+        var highest = expected.Max();
+        return Array.ConvertAll(expected, payoff => lambda * (payoff - highest));
+    }
+
+    private static Response Worst(double[] losses) => Only(Array.IndexOf(losses, losses.Max()), losses);
+
+    private static Response Only(int attack, double[] losses)
+    {
+        var odds = new double[losses.Length];
+        odds[attack] = 1;
+        return new(odds, losses, losses[attack]);
+    }
+}

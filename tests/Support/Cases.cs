@@ -12,6 +12,9 @@ public static class Cases
     public static TheoryData<string> WithRules =>
         [.. All.Keys.Where(name => All[name].TryGetProperty("pureLoss", out _))];
 
+    public static TheoryData<string> WithAttackers =>
+        [.. All.Keys.Where(name => !All[name].TryGetProperty("pureLoss", out _))];
+
     public static Dictionary<string, JsonElement> Read(string path) =>
         JsonDocument
             .Parse(File.ReadAllText(path))
@@ -34,12 +37,23 @@ public static class Cases
                     {
                         MinResource = Cell("min_resource", u) ?? 0,
                         MaxResource = Cell("max_resource", u),
+                        DefenderCovered = Cell("defender_covered", u),
+                        AttackerUncovered = Cell("attacker_uncovered", u),
+                        AttackerCovered = Cell("attacker_covered", u),
                     }
             );
         var edges = Rows("edges")
             .Select(edge => new Edge(edge[0].GetString()!, edge[1].GetString()!, edge[2].GetDouble()));
         var game = Prelude.Game(Number("budget")!.Value, targets, edges).WithUnit(Number("unit"));
-        return game;
+        if (Number("hops") is { } hops)
+            return game.Against(
+                Prelude.Contagion(
+                    game,
+                    Rows("spread").Select(link => (link[0].GetString()!, link[1].GetString()!)),
+                    (int)hops
+                )
+            );
+        return Number("lambda") is { } lambda ? game.Against(Prelude.Quantal(lambda)) : game;
 
         double? Number(string name) => entry.TryGetProperty(name, out var number) ? number.GetDouble() : null;
 

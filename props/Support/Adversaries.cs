@@ -1,0 +1,59 @@
+namespace SecurityGames.Props;
+
+/// <summary>Small games against each of the other attackers, of which some have rules too.</summary>
+public static class Adversaries
+{
+    private const int MostTargets = 5;
+
+    private static readonly Gen<Game> Plain = Gen.Frequency(
+        (2, Generators.IsolatedGames(MostTargets).Generator),
+        (2, Generators.SharingGames(MostTargets).Generator),
+        (1, Generators.RuledGames(MostTargets - 1).Generator)
+    );
+
+    private static readonly Gen<Game> GeneralSum =
+        from game in Plain
+        from draws in Gen.Choose(1, 6).ArrayOf(3).ArrayOf(game.Targets.Count)
+        let targets = game.Targets.Select(
+            (u, i) =>
+                u with
+                {
+                    DefenderCovered = draws[i][0] - u.Value,
+                    AttackerUncovered = draws[i][1],
+                    AttackerCovered = draws[i][1] - draws[i][2],
+                }
+        )
+        select WithTargets(game, targets).WithUnit(game.Unit);
+
+    private static readonly Gen<Game> Quantal =
+        from game in Gen.OneOf(Plain, GeneralSum)
+        from attacker in Gen.Elements(
+            Prelude.Quantal(0),
+            Prelude.Quantal(0.3),
+            Prelude.Quantal(2),
+            Prelude.Suqr(-4, 0.4, 0.2)
+        )
+        select game.Against(attacker);
+
+    private static readonly Gen<Game> Contagious =
+        from game in Plain
+        from ends in Gen.Elements<string>(game.Ids).ArrayOf(2).ArrayOf(game.Targets.Count - 1)
+        from hops in Gen.Choose(1, 2)
+        select game.Against(Prelude.Contagion(game, ends.Select(pair => (pair[0], pair[1])), hops));
+
+    public static Arbitrary<Adversary> Any() =>
+        Gen.OneOf(GeneralSum, Quantal, Contagious).Select(game => new Adversary(game)).ToArbitrary();
+}
+
+public sealed record Adversary(Game Game)
+{
+    public string Kind => Game.Attacker.GetType().Name;
+
+    public override string ToString()
+    {
+        var targets = Game.Targets.Select(u =>
+            (u, u.MinResource, u.MaxResource, u.DefenderCovered, u.AttackerUncovered, u.AttackerCovered)
+        );
+        return $"{Game}: {string.Join("; ", targets)}; {string.Join("; ", Game.Edges)}";
+    }
+}

@@ -20,6 +20,7 @@ var root = new RootCommand(Description)
     new GenerateCommand(),
     new ExportCommand(),
     new RunCommand(),
+    new CourseCommand(),
     repl,
 };
 

@@ -28,6 +28,12 @@ internal abstract record Block
 
     public sealed record Stepper(Construction Construction) : Block;
 
+    public sealed record Water(Game Game, ExactFractional Optimum) : Block;
+
+    public sealed record Comb(RoundingProblem Problem) : Block;
+
+    public sealed record Rounds(ValueArray<PatchingStep> Steps) : Block;
+
     /// <param name="Columns">The headers.</param>
     /// <param name="Rows">The rows shown.</param>
     /// <param name="Omitted">How many more there are.</param>

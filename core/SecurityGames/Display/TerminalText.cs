@@ -32,6 +32,9 @@ internal static class TerminalText
         block switch
         {
             Block.Stepper stepper => StepView.Of(stepper.Construction),
+            Block.Water water => [new Block.Paragraph(water.Optimum.ToString())],
+            Block.Comb comb => [StepView.Strategies(CombSolver.Exactly(comb.Problem))],
+            Block.Rounds rounds => rounds.Steps.Select(step => new Block.Paragraph(step.ToString())),
             Block.NetworkMap map => [ObjectView.Grid(map.Game.Edges)],
             Block.Picture { RepeatsTable: true } => [],
             Block.Picture picture => [new Block.Heading(picture.Chart.Title), ChartView.Of(picture.Chart)],

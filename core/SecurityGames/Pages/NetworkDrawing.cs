@@ -54,6 +54,10 @@ internal sealed class NetworkDrawing
             centres = all[..sites.Length];
             dots = all[sites.Length..];
         }
+        else if (NetworkLayout.InTwoRows(sites.Length, links, widths.Max() + Margin) is { } rows)
+        {
+            centres = rows;
+        }
         else
         {
             // A box holds a circle and the label under it.

@@ -12,6 +12,8 @@ internal static class NetworkLayout
 {
     private const float MapWidth = 800;
     private const float MapHeight = 620;
+    private const float RowPitch = 44;
+    private const float RowGap = 190;
 
     /// <summary>Between two sites' boxes.</summary>
     private const double Gap = 26;
@@ -30,6 +32,29 @@ internal static class NetworkLayout
                 ? new Vector2((float)((places.East[u] - west) / pixel), (float)((top - places.North[u]) / pixel))
                 : Vector2.Zero
         );
+    }
+
+    /// <summary>
+    /// A network that joins each of some sites to each of the others, as Lemma 5's does; null for any other.
+    /// </summary>
+    public static Vector2[]? InTwoRows(int count, Link[] links, float pitch)
+    {
+        var lower = links
+            .Where(link => link.From == 0 || link.To == 0)
+            .Select(link => link.From + link.To)
+            .Order()
+            .ToList();
+        var upper = Enumerable.Range(0, count).Except(lower).ToList();
+        var isComplete =
+            links.Length == lower.Count * upper.Count
+            && links.All(link => lower.Contains(link.From) != lower.Contains(link.To));
+        if (!isComplete || Math.Min(lower.Count, upper.Count) < 2)
+            return null;
+
+        var width = Math.Max(RowPitch, pitch) * Math.Max(lower.Count, upper.Count);
+        return Arrays.Of(count, i => lower.Contains(i) ? At(lower, i, RowGap) : At(upper, i, 0));
+
+        Vector2 At(List<int> row, int i, float y) => new(width * (row.IndexOf(i) + 0.5f) / row.Count, y);
     }
 
     /// <summary>

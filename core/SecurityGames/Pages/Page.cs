@@ -13,6 +13,9 @@ internal static class Page
         $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
     );
 
+    /// <summary>The same for a page that unpacks a WebAssembly program from itself.</summary>
+    private static readonly Html ProgramPolicy = Html.Of($"{Policy} 'wasm-unsafe-eval' blob:");
+
     public static Output OutputFor(string path, string title, Func<IEnumerable<Html>> body) =>
         Output.Text(path, writer => writer.Write(Document(title, body())));
 
@@ -31,11 +34,21 @@ internal static class Page
             Block.Grid grid => Table(grid),
             Block.Picture picture => Image(picture.Chart),
             Block.NetworkMap map => new NetworkDrawing(map.Game, Arrays.Of(map.Game.Count, u => u)).Svg(),
-            Block.Stepper stepper => StepperPlayer.Of(stepper.Construction),
+            Block.Stepper stepper => StepperPlayer.Suits(stepper.Construction)
+                ? StepperPlayer.Of(stepper.Construction)
+                : Html.Of($"{StepView.Of(stepper.Construction).Select(Of)}"),
+            Block.Water water => WaterDrawing.Of(
+                water.Game.Ids,
+                [.. water.Game.Values.Select(Rational.Of)],
+                [.. water.Game.Thresholds.Select(Rational.Of)],
+                water.Optimum
+            ),
+            Block.Comb comb => CombDrawing.Of(comb.Problem),
+            Block.Rounds rounds => PatchingPlayer.Of(rounds.Steps),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
-    private static Html Document(string title, IEnumerable<Html> body) =>
+    public static Html Document(string title, IEnumerable<Html> body, bool hasProgram = false) =>
         Html.Of(
             $"""
             <!doctype html>
@@ -43,16 +56,16 @@ internal static class Page
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <meta http-equiv="Content-Security-Policy" content="{(hasProgram ? ProgramPolicy : Policy)}">
             <link rel="icon" href="data:,">
             <title>{title}</title>
-            <style>{Asset("page.css")}</style>
+            <style>{Asset("page.css")}{Asset("stepper.css")}</style>
             </head>
             <body>
             <main>
             {body}
             </main>
-            <script>{Asset("stepper.js")}</script>
+            <script>{Asset("stepper.js")}{Asset("comb.js")}</script>
             </body>
             </html>
 

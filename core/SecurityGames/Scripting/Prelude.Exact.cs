@@ -17,6 +17,23 @@ public static partial class Prelude
         IEnumerable<Fraction> coverage
     ) => new(RoundingProblem.Create(thresholds, budget, coverage).OrThrow());
 
+    /// <summary>The input of Lemma 3: thresholds, a budget, and a coverage f with Σ f·θ ≤ R − θmax.</summary>
+    public static RoundingProblem Problem(
+        IEnumerable<Fraction> thresholds,
+        Fraction budget,
+        IEnumerable<Fraction> coverage
+    ) => RoundingProblem.Create(thresholds, budget, coverage).OrThrow();
+
+    /// <summary>The construction for a problem. Enumerate it for its steps, or show it for a player.</summary>
+    public static Construction RoundingSteps(RoundingProblem problem) => new(problem);
+
+    /// <summary>The comb for a problem, in exact fractions.</summary>
+    public static ExactMix ExactComb(RoundingProblem problem) => CombSolver.Exactly(problem);
+
+    /// <inheritdoc cref="CombSolver.Exactly(RoundingProblem, IEnumerable{int})"/>
+    public static ExactMix ExactComb(RoundingProblem problem, IEnumerable<int> order) =>
+        CombSolver.Exactly(problem, order);
+
     /// <summary>The construction behind Theorem 2 for an isolated game.</summary>
     public static Construction RoundingSteps(Game game) => new(RoundingProblem.For(game).OrThrow());
 

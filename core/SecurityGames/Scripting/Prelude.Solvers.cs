@@ -119,9 +119,13 @@ public static partial class Prelude
         double? timeLimit = null
     ) => Run(timeLimit, stop => BuildingBlocks.BestReply(game, Engine, attack, stop));
 
-    /// <inheritdoc cref="BuildingBlocks.PlanOf"/>
+    /// <inheritdoc cref="BuildingBlocks.PlanOf(SecurityGames.Game, Lp.ILpEngine, MixedStrategy, Certificate?)"/>
     public static Plan PlanOf(Game game, MixedStrategy strategy, Certificate? certificate = null) =>
         BuildingBlocks.PlanOf(game, Engine, strategy, certificate).OrThrow();
+
+    /// <summary>The same under <c>name:</c>, which <c>Show</c> and saved plans give as its method.</summary>
+    public static Plan PlanOf(Game game, MixedStrategy strategy, [Optional] Certificate? certificate, string name) =>
+        BuildingBlocks.PlanOf(game, Engine, strategy, certificate, name).OrThrow();
 
     /// <summary>How good a deployment is, and how far from the bound that <c>Auto</c> proves.</summary>
     public static Evaluation Evaluate(Game game, MixedStrategy deployment, double? timeLimit = null) =>

@@ -29,6 +29,7 @@ internal static class Views
             RoundingStep step => StepView.Of(step),
             ExactMix mix => [StepView.Strategies(mix)],
             Chart chart => [new Block.Picture(chart)],
+            Picture picture => [picture.Block],
             Model model => [new Block.Preformatted(model.ToString())],
             Solution { Best: { } point } solution => OfSolution(solution, point),
             PlanCheck check => [CheckView.Of(check)],

@@ -61,7 +61,7 @@ internal sealed class RunCommand : Command
         var (exit, error) = recording.During(() => compiled.Run(words));
         // A page from a run that worked is worth more than one from a run that did not.
         if (error is null || !File.Exists(destination))
-            OutputFiles.Write(NotebookPage.OutputFor(destination, source, recording, error));
+            OutputFiles.Write(NotebookPage.OutputFor(destination, new(source, recording, error), Html.Empty));
         return exit;
     }
 }

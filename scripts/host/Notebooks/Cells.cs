@@ -8,7 +8,11 @@ using Microsoft.CodeAnalysis.Text;
 namespace SecurityGames.Host;
 
 /// <summary>A cell of a notebook. A markdown cell has prose, and any code that follows its comments.</summary>
-internal sealed record Cell(string Prose, string Code);
+internal sealed record Cell(string Prose, string Code)
+{
+    /// <summary>Hint or Answer, if its marker has that title. A page folds such a cell away.</summary>
+    public string? Fold { get; init; }
+}
 
 /// <summary>
 /// Splits a script at the <c>// %%</c> markers of the percent format. A marker counts only between top-level
@@ -30,7 +34,8 @@ internal static partial class Cells
             var marker = i == 0 ? new TextSpan(0, 0) : markers[i - 1];
             var end = i < markers.Count ? markers[i].Start : code.Length;
             var isProse = ProseTag().IsMatch(code.AsSpan(marker.Start, marker.Length));
-            return ToCell(code[marker.End..end], isProse);
+            var fold = FoldTitle().Match(code.Substring(marker.Start, marker.Length));
+            return ToCell(code[marker.End..end], isProse) with { Fold = fold.Success ? fold.Groups[1].Value : null };
         }
     }
 
@@ -103,6 +108,9 @@ internal static partial class Cells
 
     [GeneratedRegex(@"\[(markdown|md)\]")]
     private static partial Regex ProseTag();
+
+    [GeneratedRegex(@"%%\s+(Hint|Answer)\b")]
+    private static partial Regex FoldTitle();
 
     [GeneratedRegex(@"^\s*// ?")]
     private static partial Regex CommentLead();

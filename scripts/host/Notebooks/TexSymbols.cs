@@ -13,7 +13,7 @@ internal static class TexSymbols
         "le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ equiv ≡ sim ∼ ll ≪ gg ≫ propto ∝ cdot ⋅ times × pm ± in ∈ "
             + "notin ∉ subset ⊂ subseteq ⊆ supseteq ⊇ cup ∪ cap ∩ setminus ∖ to → rightarrow → leftarrow ← gets ← "
             + "Rightarrow ⇒ implies ⟹ iff ⟺ mapsto ↦ forall ∀ exists ∃ land ∧ lor ∨ neg ¬ mid ∣ dots … ldots … "
-            + "cdots ⋯ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ | ‖ { { } } % % # # _ _ & & int ∫"
+            + "cdots ⋯ lfloor ⌊ rfloor ⌋ lceil ⌈ rceil ⌉ langle ⟨ rangle ⟩ | ‖ Vert ‖ { { } } % % # # _ _ & & int ∫"
     );
 
     public static readonly Dictionary<string, string> WithLimits = Table(

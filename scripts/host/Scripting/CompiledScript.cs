@@ -12,6 +12,7 @@ internal sealed record CompiledScript(byte[] Image, string[] Inputs)
     public (int Exit, string? Error) Run(string[] arguments)
     {
         ScriptGlobals.Args = [.. arguments];
+        CellTracker.Enter(-1);
         AssemblyLoadContext.Default.Resolving += LoadReferenced;
 
         // Roslyn gives a script's entry point these names, and passes it a slot for the host and one for the script.

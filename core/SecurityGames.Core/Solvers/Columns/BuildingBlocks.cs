@@ -53,11 +53,20 @@ public static class BuildingBlocks
         ILpEngine engine,
         MixedStrategy strategy,
         Certificate? certificate = null
+    ) => PlanOf(game, engine, strategy, certificate, "custom");
+
+    /// <summary>The same, under the name of your solver.</summary>
+    public static Fin<Plan> PlanOf(
+        Game game,
+        ILpEngine engine,
+        MixedStrategy strategy,
+        Certificate? certificate,
+        string name
     ) =>
         Failure.Catch(() =>
         {
             var feasible = Feasible(game, strategy);
-            var opening = new Method("custom").Solve(game, engine, new(), (_, best) => best).OrThrow();
+            var opening = new Method(name).Solve(game, engine, new(), (_, best) => best).OrThrow();
             var best = opening.Certificate;
             if (certificate is not null)
             {

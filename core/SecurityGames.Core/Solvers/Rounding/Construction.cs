@@ -13,6 +13,9 @@ public sealed record Construction(RoundingProblem Problem) : IEnumerable<Roundin
     /// <summary>(D, p): the strategies of all the steps.</summary>
     public ExactMix Mix => new(Problem, [.. this.SelectMany(step => step.Added)]);
 
+    /// <summary>The same construction in the smallest steps, from a starting frame to the finish.</summary>
+    public IEnumerable<SmallStep> SmallSteps => new SmallSteps(Problem).All();
+
     /// <summary>V_max(f): the targets with the largest residual.</summary>
     public static ValueArray<int> VMax(ValueArray<Fraction> f)
     {

@@ -19,7 +19,7 @@ public sealed record RoundingProblem
     }
 
     /// <summary>The targets' names.</summary>
-    public ValueArray<string> Ids { get; }
+    public ValueArray<string> Ids { get; private init; }
 
     /// <summary>θ for each target.</summary>
     public ValueArray<Fraction> Thresholds { get; }
@@ -98,6 +98,19 @@ public sealed record RoundingProblem
             );
             return problem with { Coverage = optimum.Coverage };
         });
+
+    /// <summary>The same problem with other names for its targets.</summary>
+    /// <exception cref="SecurityGamesException">There is not one name for each target, or two are the same.</exception>
+    public RoundingProblem Named(params IEnumerable<string> names)
+    {
+        ValueArray<string> ids = [.. names];
+        return ids.Count == Ids.Count && ids.Distinct().Count() == ids.Count
+            ? this with
+            {
+                Ids = ids,
+            }
+            : throw Failure.Input($"expected a name of its own for each of the {Words.Count(Ids.Count, "target")}");
+    }
 
     /// <summary>The resource that defends these targets: the sum of their thresholds.</summary>
     public Fraction Cost(IEnumerable<int> targets) => targets.Select(u => Thresholds[u]).Total();

@@ -3,17 +3,17 @@ namespace SecurityGames;
 /// <summary>
 /// Draws the walk of Phase B. The arcs spiral outwards, so that each lap can be seen beside the last.
 /// </summary>
-internal sealed class RingDrawing(RoundingProblem problem, RingWalk walk)
+internal sealed class RingDrawing(SmallStep step)
 {
     /// <summary>How many colours the style sheet has for arcs.</summary>
     private const int Colours = 6;
 
     // Sizes are in pixels. The targets sit on a circle, and the spiral fills a band outside it.
-    private const double RingRadius = 62;
+    private const double RingRadius = 58;
     private const double BandRadius = 86;
     private const double BandWidth = 40;
     private const double WidestPitch = 16;
-    private const double LargestNode = 15;
+    private const double LargestNode = 20;
     private const double KeptThickness = 7;
     private const double DiscardedThickness = 4;
 
@@ -31,43 +31,50 @@ internal sealed class RingDrawing(RoundingProblem problem, RingWalk walk)
     private const double Overhang = 0.35;
 
     private const int SegmentsPerArc = 40;
-    private const int LettersInNode = 3;
+    private const double LetterSize = 0.62;
+    private const int LettersInNode = 5;
 
-    private int Count => walk.Ring.Count;
+    private readonly RoundingProblem problem = step.Problem;
+
+    private int Count => step.Ring.Count;
 
     /// <summary>The class that colours the k-th strategy of a step, wherever it is shown.</summary>
     public static string ColourOf(int k) => $"c{k % Colours}";
 
-    public Html Draw()
-    {
-        var nodes = walk.Ring.Select(Node);
-        return Html.Of(
-            $"<svg class=\"ring\" viewBox=\"-132 -132 264 264\" role=\"img\" aria-label=\"{walk.ToString()}\">"
-                + $"{Spiral()}{nodes}</svg>"
+    /// <summary>The same for the k-th arc of a walk, which is grey once it is dropped.</summary>
+    public static string StyleOf(SmallStep step, int k) => k < step.Dropped ? "lead" : ColourOf(k);
+
+    public Html Draw() =>
+        Html.Of(
+            $"<svg class=\"ring\" viewBox=\"-140 -140 280 280\" role=\"img\" aria-label=\"The "
+                + $"ring\">{Spiral()}{step.Ring.Select(Node)}</svg>"
         );
-    }
 
     private List<Html> Spiral()
     {
-        var arcs = walk.LeadIn.Concat(walk.Cycle).ToList();
-        var pitch = Math.Min(WidestPitch, BandWidth * Count / arcs.Sum(arc => arc.Targets.Count));
+        var arcs = step.Arcs.Select(arc => arc.Targets).Append(step.Taken).Where(arc => arc.Count > 0).ToList();
+        var pitch = Math.Min(WidestPitch, BandWidth * Count / arcs.Sum(arc => arc.Count));
         var lines = new List<Html>();
         var travelled = 0;
         foreach (var (k, arc) in arcs.Index())
         {
-            var isDiscarded = k < walk.LeadIn.Count;
-            var style = isDiscarded ? "lead" : ColourOf(k - walk.LeadIn.Count);
-            var thickness = Math.Min(isDiscarded ? DiscardedThickness : KeptThickness, pitch * ThicknessPerPitch);
-            var next = travelled + arc.Targets.Count;
-            var points = Points(travelled - Overhang, next - (1 - Overhang), pitch);
+            var thickness = Math.Min(k < step.Dropped ? DiscardedThickness : KeptThickness, pitch * ThicknessPerPitch);
+            var next = travelled + arc.Count;
+            var end = next - (1 - Overhang);
+            var (x, y) = At(end, BandRadius + (pitch * end / Count));
             lines.Add(
                 Html.Of(
-                    $"<polyline class=\"{style}\" stroke-width=\"{thickness}\" points=\"{points}\">"
-                        + $"<title>{problem.Name(arc.Targets)}</title></polyline>"
+                    $"""
+                    <g class="{StyleOf(step, k)}"><title>{problem.Name(arc)}</title>
+                    <polyline stroke-width="{thickness}" points="{Points(travelled - Overhang, end, pitch)}"/>
+                    <path d="M0-1l1.5 1-1.5 1z"
+                    transform="translate({x},{y}) rotate({360 * end / Count}) scale({thickness})"/></g>
+                    """
                 )
             );
             travelled = next;
         }
+
         return lines;
     }
 
@@ -89,7 +96,7 @@ internal sealed class RingDrawing(RoundingProblem problem, RingWalk walk)
         var (x, y) = At(place, RingRadius);
         return Html.Of(
             $"<g transform=\"translate({x},{y})\"><title>{id}</title><circle r=\"{size}\"/>"
-                + $"<text dy=\".35em\" font-size=\"{size}\">{label}</text></g>"
+                + $"<text dy=\".35em\" font-size=\"{LetterSize * size}\">{label}</text></g>"
         );
     }
 

@@ -1,0 +1,42 @@
+namespace SecurityGames;
+
+/// <summary>The construction as a player, with a frame for each small step.</summary>
+internal static class StepperPlayer
+{
+    private const string Label = "The rounding construction, step by step";
+
+    /// <summary>Past this the frames, each with all the strategies so far, are too large to follow.</summary>
+    private const int MostTargets = 40;
+
+    /// <summary>
+    /// A page has room for so many frames. A longer construction keeps only those that end a whole step.
+    /// </summary>
+    private const int MostFrames = 500;
+
+    public static bool Suits(Construction construction) => construction.Problem.Ids.Count <= MostTargets;
+
+    public static Html Of(Construction construction)
+    {
+        // The default names a, b, c, … would be taken for the symbols c and f.
+        var problem = construction.Problem;
+        if (problem.Ids == Instances.Letters(problem.Ids.Count) && problem.Ids.Count > 3)
+            problem = problem.Named(problem.Ids.Select((_, u) => $"t{u + 1}"));
+
+        SmallStep[] steps = [.. new Construction(problem).SmallSteps];
+        if (steps.Length > MostFrames)
+            steps = Array.FindAll(steps, StepFrame.EndsWholeStep);
+        return Around(steps, Enumerable.Range(0, steps.Length).Select(index => Frame(steps, index)));
+    }
+
+    public static Html Around(SmallStep[] steps, IEnumerable<Html> frames) =>
+        Player.Of(
+            Label,
+            steps.Length,
+            Arrays.IndicesWhere(steps.Length, index => StepFrame.EndsWholeStep(steps[index])),
+            frames,
+            hasFractions: true
+        );
+
+    public static Html Frame(SmallStep[] steps, int index) =>
+        new StepFrame(steps[index], steps[Math.Max(0, index - 1)].Residual, steps.Max(step => step.Step)).Draw();
+}

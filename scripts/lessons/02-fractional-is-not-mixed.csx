@@ -4,31 +4,49 @@ using static SecurityGames.Prelude;
 // %% [markdown]
 // # 2. Fractional is not mixed
 //
-// There are exponentially many allocations to randomise over, so a shortcut is tempting: pretend that half a
-// threshold stops half an attack. That gives the **fractional** loss
+// The best fixed allocation loses $\text{OPT}_p$, and the best lottery over allocations $\text{OPT}_m$. There are
+// exponentially many allocations, so a shortcut is tempting: pretend that half a threshold $\theta_u$ stops half an
+// attack. An amount $r_u$ then gives the **fractional coverage** $f_u = \min(1, r_u / \theta_u)$, and the loss is
+// $\max_u (1 - f_u) \, \alpha_u$. Its least value within the budget $R$ is $\text{OPT}_f$, the **fractional**
+// optimum.
 //
-// $$L_f = \max_u \left(1 - \min\left(1, \frac{r_u}{\theta_u}\right)\right) \alpha_u$$
+// Numbered results are those of Bai, Lin, Yang, Wu, Li and Jia, *Mixed Strategies for Security Games with General
+// Defending Requirements* (IJCAI 2022). You do not need to have read it.
 //
-// To minimise it, lower one level $L$ over all the targets, like water, until the budget runs out.
+// ## Water-filling
+//
+// To hold $u$ to a loss of $L$ takes $r_u = \theta_u (1 - L / \alpha_u)$, or nothing if its value $\alpha_u$ is at
+// most $L$. These amounts only grow as $L$ falls. So lower $L$ until they sum to $R$; any lower level would cost
+// more than the budget.
 
 // %%
 var game = Example2();
-Show(game, ExactFractional(game));
+Show(game, DrawWaterFilling(game));
+Show(ExactFractional(game));
 
 // %% [markdown]
 // ## No odds deliver it
 //
-// The shortcut defends $a$ and $b$ each $5/8$ of the time. But together they cost 6 and the budget is 4, so no
-// allocation defends both, and their probabilities cannot sum to more than 1.
+// The shortcut covers $a$ and $b$ each $5/8$ of the time. But together they cost 6 and the budget is 4, so no
+// allocation defends both, and their probabilities cannot sum to more than 1. One of them is open half of the time,
+// and loses 1.
 
 // %%
 Show(OptimalPure(game), OptimalMixed(game), OptimalFractional(game));
 
 // %% [markdown]
-// The order is always the same: $\text{OPT}_p \ge \text{OPT}_m \ge \text{OPT}_f$. A fixed allocation is one kind of
-// mix, and the average of a mix's allocations is a fractional strategy that does at least as well.
+// **Lemma 1.** $\text{OPT}_p \ge \text{OPT}_m \ge \text{OPT}_f$.
 //
-// The mixed optimum falls in steps, each time a new set of targets becomes affordable.
+// *Proof.* A fixed allocation is a mixed strategy with one probability of 1, which gives the first inequality. For
+// the second, take the best mixed strategy, and average its allocations by their probabilities. Each fits $R$, so
+// the average does. If $u$ is defended with probability $x_u$, it gets at least $\theta_u$ that often, so at least
+// $x_u \theta_u$ on average. The average therefore has $f_u \ge x_u$ everywhere, and loses no more. ∎
+//
+// ## Against the budget
+//
+// The mixed optimum falls in steps. It can fall only where a new set of targets becomes affordable, but it need not.
+// Below, the set $\{c\}$ becomes affordable at 1 and $\{a, c\}$ at 4, and the line is flat at both: neither helps
+// the target that is worst off.
 
 // %%
 var games = Enumerable.Range(0, 141).Select(step => game.WithBudget(step / 20.0)).ToList();
@@ -44,4 +62,35 @@ Show(
 );
 
 // %% [markdown]
-// > **Exercise.** Give all three targets the threshold 2. At which budgets do the mixed and fractional optima meet?
+// Change the values and watch the level move in
+// [the playground](playground.html#budget=7&names=a,b,c&thresholds=3,3,1&amounts=2,2,1&give=values). It holds the
+// largest threshold back, for a reason that lesson 5 gives, so its budget of 7 fills as 4 does here.
+
+// %% [markdown]
+// ## Exercises
+//
+// > **Exercise 1.** Find the water level for a budget of 1 by hand.
+
+// %% Hint [markdown]
+// Guess that the level stays above the value of $c$, and check the guess afterwards.
+
+// %% Answer [markdown]
+// $2 \cdot 3 (1 - L/2) = 1$ gives $L = 5/3$, which is indeed above 1.
+Show($"With a budget of 1 the level is {ExactFractional(game.WithBudget(1)).Loss}.");
+
+// %% [markdown]
+// > **Exercise 2.** Give all three targets the threshold 2. At which whole budgets up to 6 do the mixed and
+// > fractional optima meet?
+
+// %% Hint [markdown]
+// What can an odd budget defend that one less cannot?
+
+// %% Answer [markdown]
+// At the even ones. An odd unit defends nothing, but the fractional loss still gets credit for it.
+var equal = Game(0, game.Targets.Select(u => u with { Threshold = 2 }));
+var meeting = Enumerable
+    .Range(0, 7)
+    .Where(budget =>
+        OptimalMixed(equal.WithBudget(budget)).Loss <= OptimalFractional(equal.WithBudget(budget)).Loss + 1e-6
+    );
+Show($"They meet at {string.Join(", ", meeting)}.");

@@ -4,9 +4,16 @@ using static SecurityGames.Prelude;
 // %% [markdown]
 // # 10. Composing a solver of your own
 //
-// Two functions make a complete solver. `BestAttack` finds the attacker's best odds against the allocations that
-// you have. `BestReply` finds your best allocation against those odds, and the lower bound that it proves. Let them
-// take turns, and the loss and the bound close in on $\text{OPT}_m$ from both sides.
+// Keep a **pool** of allocations. Three functions then make a complete solver for $\text{OPT}_m$, the least loss of
+// any mixed strategy:
+//
+// - `ProbLP` finds the best odds over the pool, as in lesson 8. Their loss is at least $\text{OPT}_m$.
+// - `BestAttack` finds the attacker's best odds against a defender who has only the pool.
+// - `BestReply` finds the best of *all* allocations against those odds. As in lesson 9, its loss is at most
+//   $\text{OPT}_m$.
+//
+// Add the reply to the pool, and repeat. This is called **column generation**, since each allocation is a column of
+// ProbLP.
 
 // %%
 var game = RandomGame(targets: 20, edges: 30, seed: 3);
@@ -35,8 +42,11 @@ Show(
 );
 
 // %% [markdown]
-// This is column generation. The loss never rises, but the bound jumps about, because each attack is tuned to one
-// pool.
+// **Why it ends, and at the optimum.** By the minimax theorem, the best attack costs every allocation in the pool at
+// least the loss of ProbLP. If the reply loses as much, the two bounds meet. If it loses less, it defends a set that
+// none in the pool does. There are only finitely many sets. ∎
+//
+// The loss never rises, but the bound jumps about, because each attack is tuned to one pool.
 //
 // ## Make it a plan
 //
@@ -44,9 +54,41 @@ Show(
 // library's. You can also hand your allocations to another solver as its `start`.
 
 // %%
-var mine = PlanOf(game, ProbLP(game, pool), reply.Certificate);
-Show(mine, OptimalMixed(game), Auto(game, support: 4, start: pool));
+var mine = PlanOf(game, ProbLP(game, pool), reply.Certificate, name: "mine");
+Show(mine, OptimalMixed(game), Patching(game, support: pool.Count + 1, start: pool));
 
 // %% [markdown]
-// > **Exercise.** Reply to the average of all the attacks so far, and to the latest only when that brings nothing
-// > new. Does it take fewer rounds?
+// ## Exercises
+//
+// > **Exercise 1.** You need a plan within 20% of optimal, and a proof of that. In which round could you have
+// > stopped?
+
+// %% Hint [markdown]
+// Every bound so far is still true, so keep the best.
+
+// %% Answer [markdown]
+// Compare each round's loss with the highest bound up to then.
+var enough = history.First(h => h.Loss <= 1.2 * history.Take(h.Round).Max(earlier => earlier.Bound));
+Show($"Round {enough.Round} of {history.Count} was enough.");
+
+// %% [markdown]
+// > **Exercise 2.** Drop ProbLP and `BestAttack`. Start with an even attack; after each reply, multiply the
+// > attacker's odds on each target that it left open by $e^{0.05 \alpha_u}$. Mix 100 replies evenly. How close does
+// > that get?
+
+// %% Hint [markdown]
+// `Status(game, r)` says which targets $r$ defends, and `BestReply` scales the odds for you.
+
+// %% Answer [markdown]
+// This is the method of multiplicative weights. It needs no LP, and comes near the optimum, but not to it.
+var odds = game.Values.Select(value => 1.0).ToList();
+var replies = Enumerable
+    .Range(0, 100)
+    .Select(round =>
+    {
+        var r = BestReply(game, odds).Strategy;
+        odds = odds.Select((q, u) => Status(game, r)[u] ? q : q * Math.Exp(0.05 * game.Values[u])).ToList();
+        return (0.01, r);
+    })
+    .ToList();
+Show($"The replies lose {Loss(game, Mix(game, replies)):0.##}, and the optimum is {mine.Loss:0.##}.");

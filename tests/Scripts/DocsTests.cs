@@ -122,9 +122,9 @@ public partial class DocsTests : Scratch
     [GeneratedRegex(@"^```(\w*)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();
 
-    // The full experiments take an hour; ExperimentTests runs their small setting.
+    // The full experiments take an hour; ExperimentTests runs their small setting, and CourseTests the course.
     [GeneratedRegex(
-        @"^(?:secgames|dotnet run --project scripts/host --) (?!.*experiments)([^#\n]*)",
+        @"^(?:secgames|dotnet run --project scripts/host --) (?!course|.*experiments)([^#\n]*)",
         RegexOptions.Multiline
     )]
     private static partial Regex Command();

@@ -1,0 +1,95 @@
+#r "nuget: SecurityGames, 1.1.0"
+using static SecurityGames.Prelude;
+
+// %% [markdown]
+// # 13. Attackers with their own aims, and attackers who err
+//
+// So far the attacker gained what the defender lost, which is called a **zero-sum** game. In a **general-sum** game
+// it has payoffs of its own at each target $u$: $U_u$ if the attack succeeds, and a lower $C_u$ if it is stopped.
+// Against the coverage $x_u$ it expects
+//
+// $$a_u = (1 - x_u) \, U_u + x_u \, C_u$$
+//
+// It strikes where that is highest. If it breaks ties in the defender's favour, the defender's best plan is a
+// **strong Stackelberg equilibrium**. This thief likes the shed as much as the vault:
+
+// %%
+var game = Game(
+    budget: 1,
+    Target("vault", value: 10, threshold: 1) with
+    {
+        AttackerUncovered = 4,
+        AttackerCovered = -4,
+    },
+    Target("shed", value: 2, threshold: 1) with
+    {
+        AttackerUncovered = 4,
+        AttackerCovered = -4,
+    }
+);
+var plan = OptimalMixed(game);
+Show(plan);
+
+// %% [markdown]
+// The defender may also **stand down**: leave a target undefended on purpose, to draw the attacker there.
+//
+// **The equilibrium holds the attacker as low as possible.** Let $k$ be the least level to which every $a_u$ can be
+// held at once. Then the best plan has the attacker strike, among the targets with $U_u \ge k$, the one that costs
+// the defender least when $a_u = k$.
+//
+// *Proof.* Under any plan, the target $t$ that is attacked has $a_t \ge k$. So $U_t \ge k$, and $x_t$ is at most the
+// coverage that makes $a_t = k$. More coverage helps the defender, so no plan beats the one described. And that one
+// exists: hold every target to $k$, and stand down at $t$ until $a_t = k$. ∎
+//
+// ## An attacker who errs
+//
+// That plan counts on a tie. A **quantal** attacker prefers better targets, but may strike any. Its odds are
+//
+// $$q_u = \frac{e^{\lambda a_u}}{\sum_v e^{\lambda a_v}}$$
+//
+// At $\lambda = 0$ it strikes at random, and as $\lambda$ grows it all but always takes a best target. $\lambda$ is
+// per unit of payoff. Two targets that tie get equal odds, whatever $\lambda$ is, so the plan above always loses
+// $(5 + 1)/2 = 3$ to it.
+
+// %%
+var lambdas = Enumerable.Range(0, 21).Select(step => step / 4.0).ToList();
+Show(
+    Chart(
+        "What assuming a perfect attacker costs",
+        "the attacker's λ",
+        "expected loss",
+        Dashed("the plan for a perfect attacker", lambdas, lambda => lambda, lambda => Loss(plan, Quantal(lambda))),
+        Line(
+            "the plan for that λ",
+            lambdas,
+            lambda => lambda,
+            lambda => OptimalMixed(game.Against(Quantal(lambda))).Loss
+        )
+    )
+);
+
+// %% [markdown]
+// ## Exercises
+//
+// > **Exercise 1.** What is the best plan against $\lambda = 0$?
+
+// %% Hint [markdown]
+// Coverage no longer moves the attacker.
+
+// %% Answer [markdown]
+// Always guard the vault. Half of the attacks fall on the shed, so the loss is 1. That is why the chart starts low:
+// an attacker who ignores coverage is easy to beat.
+var careless = OptimalMixed(game.Against(Quantal(0)));
+Show($"Against λ = 0: coverage {careless.Coverage}, loss {careless.Loss:0.###}.");
+
+// %% [markdown]
+// > **Exercise 2.** You guarded the vault $5/8$ of the time and the shed $3/8$, and saw 10 attacks on the vault and
+// > 30 on the shed. Which $\lambda$ makes that likeliest?
+
+// %% Hint [markdown]
+// The best fit gives the two targets odds of 1 to 3. What are their payoffs?
+
+// %% Answer [markdown]
+// The payoffs are $-1$ and $1$, so $e^{2\lambda} = 3$ and $\lambda = (\ln 3) / 2$.
+var seen = Enumerable.Repeat("vault", 10).Concat(Enumerable.Repeat("shed", 30));
+Show($"The fit is λ = {FitLambda(game, [5 / 8.0, 3 / 8.0], seen):0.###}.");

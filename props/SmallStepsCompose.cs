@@ -11,7 +11,7 @@ public class SmallStepsCompose
     {
         var whole = Steps(problem);
         var ends = new Construction(problem).SmallSteps.Where(small => small.Move is Move.Add or Move.Share).ToList();
-        return (ends.Count == whole.Count && ends.Zip(whole).All(pair => Agree(pair.First, pair.Second)))
+        return (ends.Count == whole.Count && ends.Zip(whole, Agree).All(agree => agree))
             .NonTrivialWhen(ReachPhaseB(whole))
             .Classify(problem);
     }

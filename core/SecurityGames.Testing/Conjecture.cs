@@ -17,11 +17,15 @@ public sealed record Verdict<T>(int Cases, int NonTrivial, long Seed, T? Counter
     /// <summary>Whether every case passed.</summary>
     public bool Holds => Counterexample is null;
 
+    /// <summary>Whether the caller said which cases are non-trivial.</summary>
+    internal bool IsClassified { get; init; } = true;
+
     /// <inheritdoc/>
     public override string ToString()
     {
+        var telling = IsClassified ? $", {NonTrivial} of them non-trivial" : "";
         if (Holds)
-            return $"held in {Cases} cases, {NonTrivial} of them non-trivial (seed {Seed})";
+            return $"held in {Cases} cases{telling} (seed {Seed})";
         var details = Counterexample is Game game ? $": {PartsOf(game)}" : "";
         var thrown = Thrown is null ? "" : $"; it threw {Thrown.GetType().Name}: {Thrown.Message}";
         return $"false at case {Cases} (seed {Seed}), which shrinks to {Counterexample}{details}{thrown}";
@@ -66,7 +70,7 @@ public static class Conjecture
         where T : class
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cases);
-        var verdict = new Verdict<T>(0, 0, seed, null, null);
+        var verdict = new Verdict<T>(0, 0, seed, null, null) { IsClassified = nonTrivial is not null };
         var config = Config
             .Quick.WithMaxTest(cases)
             .WithReplay(unchecked((ulong)seed), RandomStep)

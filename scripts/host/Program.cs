@@ -21,6 +21,7 @@ var root = new RootCommand(Description)
     new ExportCommand(),
     new RunCommand(),
     new CourseCommand(),
+    new KernelCommand(),
     repl,
 };
 

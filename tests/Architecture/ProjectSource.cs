@@ -54,7 +54,7 @@ internal static class ProjectSource
     /// <summary>Every library that the tests can load, but of ours only Core, and that only for the others.</summary>
     private static IEnumerable<MetadataReference> References(string project)
     {
-        var libraries = Host.ReferenceResolver.BuiltIn.Where(library => IsBelow(library.Key));
+        var libraries = Host.BuiltIn.Assemblies.Where(library => IsBelow(library.Key));
         return libraries.Select(library => MetadataReference.CreateFromFile(library.Value));
 
         bool IsBelow(string name) =>

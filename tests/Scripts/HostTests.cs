@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace SecurityGames.Tests;
 
 public class HostTests : Scratch
@@ -55,11 +57,57 @@ public class HostTests : Scratch
     }
 
     [Fact]
-    public void Another_package_is_pointed_to_dotnet_script() =>
-        Assert.Matches(
-            @"s\.csx\(1,1\).*Newtonsoft.*dotnet-script",
-            Secgames("run", Write("s.csx", "#r \"nuget: Newtonsoft.Json, 13.0.1\"\nWrite(1);")).Errors
+    public void A_script_may_set_its_exit_code_and_load_a_file_in_another_encoding()
+    {
+        Write("part.csx", System.Text.Encoding.Latin1.GetBytes("var word = \"café\";"));
+        Write("main.csx", "#load \"part.csx\"\nWrite((int)word[^1]);\nEnvironment.ExitCode = 5;");
+        var ran = Secgames("run", "main.csx");
+        Assert.Equal((5, "233"), (ran.Exit, ran.Output));
+    }
+
+    [SkippableFact]
+    public void The_cache_is_private_and_one_that_others_can_write_to_is_not_used()
+    {
+        Skip.If(OperatingSystem.IsWindows());
+        Secgames("run", Write("s.csx", "Write(1);")).Succeeded();
+        var entry = Assert.Single(Directory.GetFiles(At("cache")));
+        Assert.Equal("700\n600\n", Finish(Start("stat", "-c", "%a", "cache", entry)).Output);
+
+        File.Delete(entry);
+        Finish(Start("chmod", "777", "cache")).Succeeded();
+        Assert.Contains("others can write", Secgames("run", "s.csx").Succeeded().Errors, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFiles(At("cache")));
+    }
+
+    [Fact]
+    public void A_script_writes_its_own_page()
+    {
+        Write("s.csx", Header + "Show(\"<b>\", RoundingSteps(Example2()));\nWritePage(\"own.html\", \"Mine\");");
+        Secgames("run", "s.csx").Succeeded();
+        Assert.Matches("(?s)<title>Mine</title>.*&lt;b&gt;.*<svg", File.ReadAllText(At("own.html")));
+    }
+
+    [Fact]
+    public void A_notebook_that_run_writes_has_its_outputs_and_runs_in_turn()
+    {
+        Write(
+            "s.csx",
+            Header
+                + "// %% [markdown]\n// # Title\n// %%\nvar game = Example2();\n// "
+                + "%%\nShow(OptimalFractional(game).Loss);"
         );
+        Secgames("run", "s.csx", "--ipynb", "s.ipynb").Succeeded();
+        var cells = JsonNode.Parse(File.ReadAllText(At("s.ipynb")))!["cells"]!.AsArray();
+        Assert.Contains(cells, cell =>
+            (string?)cell!["cell_type"] == "markdown" && (string?)cell["source"] == "# Title"
+        );
+        Assert.Equal("0.75", (string?)cells[^1]!["outputs"]![0]!["data"]!["text/plain"]);
+
+        Assert.Equal("0.75\n", Secgames("run", "s.ipynb").Succeeded().Output);
+        Secgames("run", "s.ipynb", "--html", "s.html").Succeeded();
+        Assert.Matches(@"(?s)<title>Title</title>.*0\.75", File.ReadAllText(At("s.html")));
+        Secgames("run", Write("bad.ipynb", "{\n\"cells\": [,")).Refused("bad.ipynb:2", "not a Jupyter notebook");
+    }
 
     [Fact]
     public void A_page_puts_output_under_its_cell_and_sets_the_mathematics()

@@ -26,7 +26,7 @@ public sealed record Ran(int Exit, string Output, string Errors)
 public abstract class Scratch : IDisposable
 {
     // The host's own build, which has none of the test packages beside it.
-    private static readonly string Tool = Path.Combine(
+    protected static readonly string Tool = Path.Combine(
         Root,
         "scripts/host",
         Path.GetRelativePath(Path.Combine(Root, "tests"), AppContext.BaseDirectory),

@@ -39,7 +39,9 @@ public sealed class Decision : LinearExpression, IEquatable<Decision>
     /// <summary>Its greatest value.</summary>
     public double Upper { get; }
 
-    /// <summary>A real number, by default any that is not negative.</summary>
+    /// <summary>
+    /// A real number. It starts at 0, unless you give it another lower bound, such as negative infinity.
+    /// </summary>
     public static Decision Continuous(string name, double lower = 0, double upper = double.PositiveInfinity) =>
         new(name, DecisionKind.Continuous, lower, upper);
 

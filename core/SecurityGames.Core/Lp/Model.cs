@@ -116,4 +116,12 @@ public sealed record Model
 
     /// <summary>The model as mathematics.</summary>
     public override string ToString() => ModelText.Of(this);
+
+    /// <summary>Only these constraints and the bounds, with nothing to optimise.</summary>
+    internal Model Only(IEnumerable<Constraint> kept) =>
+        this with
+        {
+            Rows = [.. kept],
+            Objective = new(Sense.Minimize, 0 * Objective.Expression),
+        };
 }

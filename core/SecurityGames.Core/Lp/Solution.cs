@@ -49,7 +49,9 @@ public abstract record Solution
 
     /// <summary>A best solution.</summary>
     /// <param name="Point">The values and duals.</param>
-    /// <param name="Bound">The engine's proven bound on the objective.</param>
+    /// <param name="Bound">
+    /// The engine's proven bound on the objective; infinite for a first-order method, which has none.
+    /// </param>
     public sealed record Optimal(Point Point, double Bound) : Solution;
 
     /// <summary>A solution that is not proven best, because the search was cut short.</summary>

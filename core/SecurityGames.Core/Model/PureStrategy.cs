@@ -15,6 +15,9 @@ public sealed record PureStrategy
     /// <summary>The resource spent, Σr.</summary>
     public double Total => Amounts.Raw.Sum();
 
+    /// <summary>r: the amount on every target, in the game's order.</summary>
+    public ValueArray<double> Resources => ToDense().Freeze();
+
     /// <summary>The targets that get resource, with how much, in the game's order.</summary>
     public IReadOnlyList<(string Target, double Resource)> Allocation =>
         new ComputedList<(string, double)>(Funded.Count, i => (Ids[Funded[i]], Amounts[i]));
@@ -41,6 +44,10 @@ public sealed record PureStrategy
         }
     }
 
+    /// <summary>r_u, for the target with this id.</summary>
+    /// <exception cref="SecurityGamesException">No target has this id.</exception>
+    public double this[string target] => this[PositionOf(target)];
+
     /// <summary>
     /// The strategy that gives each target its amount, or why it is none: a bad amount, more than the budget, or a
     /// broken rule.
@@ -56,15 +63,11 @@ public sealed record PureStrategy
 
     /// <summary>The same allocation, standing down at these targets and no others.</summary>
     /// <exception cref="SecurityGamesException">An id is that of no target.</exception>
-    public PureStrategy StandingDown(params IEnumerable<string> targets)
-    {
-        return this with { StoodDown = [.. targets.Select(PositionOf).Distinct().Order()] };
-
-        int PositionOf(string id) =>
-            Ids.Raw.Contains(id)
-                ? Array.IndexOf(Ids.Raw, id)
-                : throw Failure.Input($"no target has the id {Words.Quote(id)}");
-    }
+    public PureStrategy StandingDown(params IEnumerable<string> targets) =>
+        this with
+        {
+            StoodDown = [.. targets.Select(PositionOf).Distinct().Order()],
+        };
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Funded, Amounts);
@@ -125,4 +128,9 @@ public sealed record PureStrategy
         RuleCheck.Breaches(game, For(game)).FirstOrDefault() is { } breach
             ? throw Failure.Input($"the strategy {breach}")
             : this;
+
+    private int PositionOf(string id) =>
+        Ids.Raw.Contains(id)
+            ? Array.IndexOf(Ids.Raw, id)
+            : throw Failure.Input($"no target has the id {Words.Quote(id)}");
 }

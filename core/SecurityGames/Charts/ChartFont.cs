@@ -15,10 +15,24 @@ internal static class ChartFont
             const string NoFont =
                 "charts need a font, and this machine has none; "
                 + "on Debian or Ubuntu, install the package fonts-liberation";
-            var installed = SKFontManager.Default.GetFontFamilies();
+            var installed = Installed();
             if (installed is not { Length: > 0 })
                 throw Failure.Input(NoFont);
             return Array.Find(Preferred, installed.Contains) ?? installed[0];
+        }
+    }
+
+    private static string[]? Installed()
+    {
+        try
+        {
+            return SKFontManager.Default.GetFontFamilies();
+        }
+        catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException)
+        {
+            throw Failure.Solver(
+                NativeLibraries.Advice("Skia, which draws charts,", "SkiaSharp.NativeAssets for your system")
+            );
         }
     }
 }

@@ -41,6 +41,12 @@ internal static class ChartPainter
         "#444444",
     ];
 
+    static ChartPainter()
+    {
+        NativeLibraries.FindFor(typeof(SkiaSharp.SKFontManager).Assembly);
+        NativeLibraries.FindFor(typeof(HarfBuzzSharp.Blob).Assembly);
+    }
+
     public static string Svg(Chart chart)
     {
         using var plot = new Plot();

@@ -10,9 +10,13 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
     /// <summary>Tighter than the default, so that a set just over the budget does not pass for one that fits.</summary>
     private const double IntegerFeasibility = 1e-8;
 
+    private const double ScipInfinity = 1e20;
+
     private static readonly TimeSpan BetweenInterrupts = TimeSpan.FromMilliseconds(5);
 
     private LoadedModel? loaded;
+
+    static OrToolsSolver() => NativeLibraries.FindFor(typeof(Solver).Assembly);
 
     public Solution Solve(Model model, CancellationToken cancellation = default)
     {
@@ -44,7 +48,8 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
             when (failure is SecurityGamesException or TypeInitializationException or DllNotFoundException)
         {
             Dispose();
-            return new Solution.Failed(failure.GetBaseException().Message);
+            var advice = NativeLibraries.Advice("OR-Tools", $"Google.OrTools.runtime.{NativeLibraries.Platforms[0]}");
+            return new Solution.Failed(failure is SecurityGamesException ? failure.Message : advice);
         }
     }
 
@@ -93,20 +98,27 @@ internal sealed class OrToolsSolver(SolverSettings settings) : ISolver
         };
     }
 
-    private static Solution.Optimal Optimal(LoadedModel solved, Model model)
+    // A first-order method stops near the optimum, on either side of it, and so proves nothing.
+    private Solution.Optimal Optimal(LoadedModel solved, Model model)
     {
         var point = solved.Read(model, withDuals: !solved.IsInteger);
-        var objective = solved.Native.Objective();
-        return new(point, solved.IsInteger ? objective.BestBound() : objective.Value());
+        if (solved.IsInteger)
+            return new(point, SearchBound(solved));
+        return new(point, settings.Algorithm == LpAlgorithm.FirstOrder ? NoBound(model) : point.Objective);
     }
 
     // Branch and bound has a proven bound at every moment. An LP that was cut short proves nothing.
-    private static Solution.Feasible Unfinished(LoadedModel solved, Model model)
+    private static Solution.Feasible Unfinished(LoadedModel solved, Model model) =>
+        new(solved.Read(model, withDuals: false), solved.IsInteger ? SearchBound(solved) : NoBound(model));
+
+    private static double SearchBound(LoadedModel solved)
     {
-        var point = solved.Read(model, withDuals: false);
-        var noBound = model.Objective.Sense == Sense.Minimize ? double.NegativeInfinity : double.PositiveInfinity;
-        return new(point, solved.IsInteger ? solved.Native.Objective().BestBound() : noBound);
+        var bound = solved.Native.Objective().BestBound();
+        return Math.Abs(bound) >= ScipInfinity ? double.CopySign(double.PositiveInfinity, bound) : bound;
     }
+
+    private static double NoBound(Model model) =>
+        model.Objective.Sense == Sense.Minimize ? double.NegativeInfinity : double.PositiveInfinity;
 
     private static ResultStatus SolveUntil(Solver native, bool isInteger, CancellationToken cancellation)
     {

@@ -5,6 +5,9 @@ namespace SecurityGames;
 /// <summary>A file to be written.</summary>
 internal sealed record Output(string Path, Action<Stream> Write)
 {
+    /// <summary>Whether only its owner may read it.</summary>
+    public bool IsPrivate { get; init; }
+
     /// <summary>The output, if a path was given for it.</summary>
     public static Output[] If(string? path, Func<string, Output> output) => path is null ? [] : [output(path)];
 

@@ -97,7 +97,9 @@ internal static class OutputFiles
             Buffers.Size
         );
         // A plan that its owner made private stays private.
-        if (!OperatingSystem.IsWindows() && File.Exists(file.Real))
+        if (!OperatingSystem.IsWindows() && file.Output.IsPrivate)
+            File.SetUnixFileMode(file.Temporary, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        else if (!OperatingSystem.IsWindows() && File.Exists(file.Real))
             File.SetUnixFileMode(file.Temporary, File.GetUnixFileMode(file.Real));
         file.Output.Write(stream);
         stream.Flush(flushToDisk: true);

@@ -13,11 +13,8 @@ internal static class Page
         $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
     );
 
-    /// <summary>The same for a page that unpacks a WebAssembly program from itself.</summary>
-    private static readonly Html ProgramPolicy = Html.Of($"{Policy} 'wasm-unsafe-eval' blob:");
-
-    public static Output OutputFor(string path, string title, Func<IEnumerable<Html>> body) =>
-        Output.Text(path, writer => writer.Write(Document(title, body())));
+    public static Output OutputFor(string path, string title, Func<IEnumerable<Html>> body, string moreScripts = "") =>
+        Output.Text(path, writer => writer.Write(Document(title, body(), moreScripts)));
 
     /// <summary>A page of blocks under a heading, which is also its title.</summary>
     public static Output Report(string path, string title, IEnumerable<Block> blocks) =>
@@ -48,7 +45,10 @@ internal static class Page
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
-    public static Html Document(string title, IEnumerable<Html> body, bool hasProgram = false) =>
+    /// <param name="title">Its title.</param>
+    /// <param name="body">What it shows.</param>
+    /// <param name="moreScripts">Other sources of scripts that its policy allows.</param>
+    public static Html Document(string title, IEnumerable<Html> body, string moreScripts = "") =>
         Html.Of(
             $"""
             <!doctype html>
@@ -56,7 +56,7 @@ internal static class Page
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{(hasProgram ? ProgramPolicy : Policy)}">
+            <meta http-equiv="Content-Security-Policy" content="{Policy} {moreScripts}">
             <link rel="icon" href="data:,">
             <title>{title}</title>
             <style>{Asset("page.css")}{Asset("stepper.css")}</style>

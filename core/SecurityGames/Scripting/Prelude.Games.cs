@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace SecurityGames;
 
 /// <summary>
@@ -37,7 +39,7 @@ public static partial class Prelude
         return (budget is { } amount ? game.WithBudget(amount) : game.WithBudgetShare(budgetShare!.Value)).Consistent();
     }
 
-    /// <summary>Reads a network alone, to draw a game on with <see cref="RandomGameOn"/>.</summary>
+    /// <summary>Reads a network alone, to draw a game on with <c>RandomGameOn</c>.</summary>
     public static Game ReadNetwork(string edges, ReadOptions? options = null) =>
         GameFile.ReadNetwork(edges, Reading(options, options?.EdgeWeight ?? 1)).OrThrow();
 
@@ -45,8 +47,16 @@ public static partial class Prelude
     public static Game RandomGame(int targets, int edges = 0, long seed = 0) =>
         RandomGames.Create(targets, edges, seed);
 
+    /// <summary>The same with <c>budget:</c> in place of a fifth of all thresholds.</summary>
+    public static Game RandomGame(int targets, [Optional] int edges, [Optional] long seed, double budget) =>
+        RandomGames.Create(targets, edges, seed).WithBudget(budget);
+
     /// <inheritdoc cref="RandomGames.On"/>
     public static Game RandomGameOn(Game network, long seed = 0) => RandomGames.On(network, seed);
+
+    /// <summary>The same with <c>budget:</c> in place of a fifth of all thresholds.</summary>
+    public static Game RandomGameOn(Game network, [Optional] long seed, double budget) =>
+        RandomGames.On(network, seed).WithBudget(budget);
 
     /// <inheritdoc cref="Instances.Example1"/>
     public static Game Example1() => Instances.Example1();
@@ -59,37 +69,6 @@ public static partial class Prelude
 
     /// <inheritdoc cref="Instances.BipartiteGap"/>
     public static Game BipartiteGap(int beta, int budget = 1) => Instances.BipartiteGap(beta, budget);
-
-    /// <summary>The pure strategy that gives each target, in order, its amount.</summary>
-    public static PureStrategy Allocate(Game game, params IEnumerable<double> resources) =>
-        PureStrategy.Create(game, resources).OrThrow();
-
-    /// <summary>The mixed strategy with these odds.</summary>
-    public static MixedStrategy Mix(
-        Game game,
-        params IEnumerable<(double Probability, PureStrategy Strategy)> choices
-    ) => MixedStrategy.Create(game, choices).OrThrow();
-
-    /// <inheritdoc cref="Defence.Power"/>
-    public static ValueArray<double> Power(Game game, PureStrategy strategy) => Defence.Power(game, strategy);
-
-    /// <inheritdoc cref="Defence.Status"/>
-    public static ValueArray<bool> Status(Game game, PureStrategy strategy) => Defence.Status(game, strategy);
-
-    /// <inheritdoc cref="Defence.Coverage"/>
-    public static ValueArray<double> Coverage(Game game, MixedStrategy strategy) => Defence.Coverage(game, strategy);
-
-    /// <inheritdoc cref="Defence.Losses"/>
-    public static ValueArray<double> Losses(Game game, MixedStrategy strategy) => Defence.Losses(game, strategy);
-
-    /// <inheritdoc cref="Defence.Loss(SecurityGames.Game, PureStrategy)"/>
-    public static double Loss(Game game, PureStrategy strategy) => Defence.Loss(game, strategy);
-
-    /// <inheritdoc cref="Defence.Loss(SecurityGames.Game, MixedStrategy)"/>
-    public static double Loss(Game game, MixedStrategy strategy) => Defence.Loss(game, strategy);
-
-    /// <inheritdoc cref="Defence.FractionalLoss"/>
-    public static double FractionalLoss(Game game, PureStrategy strategy) => Defence.FractionalLoss(game, strategy);
 
     private static ReadOptions Reading(ReadOptions? options, double? edgeWeight) =>
         (options ?? new()) with

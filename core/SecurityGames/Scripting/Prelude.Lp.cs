@@ -35,6 +35,12 @@ public static partial class Prelude
         return Run<Solution>(timeLimit, stop => solver.Solve(model, stop));
     }
 
+    /// <summary>
+    /// The names of a few constraints that cannot all hold, although any fewer can. None, if the model is feasible.
+    /// </summary>
+    public static ValueArray<string> Conflicts(Model model) =>
+        [.. Infeasibility.Conflict(model, Engine).OrThrow().Select(constraint => constraint.Name)];
+
     /// <summary>A solver for a series of related models, which reuses its basis. Dispose of it.</summary>
     public static ISolver OpenSolver(SolverSettings? settings = null) => Engine.Open(settings ?? new());
 }

@@ -10,6 +10,13 @@ public static partial class Prelude
     /// </summary>
     public static void Show(object? item, params object?[] more) => Screen.Show(Views.Of([item, .. more ?? [null]]));
 
+    /// <summary>
+    /// Saves all that <c>Show</c> has been given so far as one offline page, with its charts and players. It works
+    /// under any host.
+    /// </summary>
+    public static void WritePage(string path, string title = "Results") =>
+        OutputFiles.Write(Page.Report(path, title, Screen.Shown()));
+
     /// <summary>A chart of lines or dots.</summary>
     public static Chart Chart(string title, string xLabel, string yLabel, params IEnumerable<Series> series) =>
         new(title, xLabel, yLabel, [.. series]);

@@ -127,6 +127,10 @@ public static partial class Prelude
     public static Plan PlanOf(Game game, MixedStrategy strategy, [Optional] Certificate? certificate, string name) =>
         BuildingBlocks.PlanOf(game, Engine, strategy, certificate, name).OrThrow();
 
+    /// <summary>A plan that always uses one allocation.</summary>
+    public static Plan PlanOf(Game game, PureStrategy strategy, string name = "custom") =>
+        PlanOf(game, ListedStrategy.Always(strategy), name: name);
+
     /// <summary>How good a deployment is, and how far from the bound that <c>Auto</c> proves.</summary>
     public static Evaluation Evaluate(Game game, MixedStrategy deployment, double? timeLimit = null) =>
         Evaluation.Of(deployment, Auto(game, timeLimit: timeLimit)).OrThrow();

@@ -7,7 +7,7 @@ internal sealed class RunCommand : Command
 {
     private readonly Argument<string> script = new("SCRIPT.csx")
     {
-        Description = "A C# script. It is trusted code, and can do whatever you can",
+        Description = "A C# script, or an .ipynb notebook. It is trusted code, and can do whatever you can",
     };
     private readonly Argument<string[]> arguments = new("ARGS") { Description = "After --: the script's Args" };
     private readonly Option<string?> html = Flags.Text(
@@ -15,6 +15,15 @@ internal sealed class RunCommand : Command
         "FILE",
         "Write the notebook and its output as one page"
     );
+    private readonly Option<string?> ipynb = Flags.Text(
+        "--ipynb",
+        "FILE",
+        "Write it as a Jupyter notebook, with its outputs"
+    );
+    private readonly Option<bool> watch = new("--watch")
+    {
+        Description = "Run it again on each save; an open page reloads",
+    };
     private readonly Option<bool> optimize = new("--optimize")
     {
         Description = "Compile for speed; the lines in errors may be less exact",
@@ -25,7 +34,7 @@ internal sealed class RunCommand : Command
     {
         Add(script);
         Add(arguments);
-        this.AddAll(html, optimize);
+        this.AddAll(html, ipynb, watch, optimize);
         Validators.Add(RefuseUnknownOptions);
         SetAction(Run);
     }
@@ -44,24 +53,60 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(script);
-        var page = parsed.GetValue(html);
-        var source = ScriptSource.Read(path) with { Optimize = parsed.GetValue(optimize) };
-        OutputFiles.Check([page], path);
-        if (ScriptCache.Compiled(source) is not { } compiled)
-            return ExitCode.Failed;
-        OutputFiles.Check([page], compiled.Inputs);
-
-        var words = parsed.GetValue(arguments) ?? [];
-        if (page is null)
-            return compiled.Run(words).Exit;
+        string?[] outputs = [parsed.GetValue(html), parsed.GetValue(ipynb)];
+        var source = ScriptSource.Read(path, Terminal.Warn) with { Optimize = parsed.GetValue(optimize) };
+        OutputFiles.Check(outputs, path);
+        if (parsed.GetValue(watch) && !Watcher.IsWatched)
+            return Watcher.Run(path, parsed.GetValue(html));
 
         // The script may change the working folder.
-        var destination = Path.GetFullPath(page);
+        var page = FullPath(parsed.GetValue(html));
+        var jupyter = FullPath(parsed.GetValue(ipynb));
+        var words = parsed.GetValue(arguments) ?? [];
+        var isKept = (page ?? jupyter) is not null;
         using var recording = new Recording();
+        if (NotebookFile.IsNamed(path))
+        {
+            ScriptGlobals.Args = [.. words];
+            var notebook = isKept
+                ? recording.During(() => NotebookFile.Run(source, recording))
+                : NotebookFile.Run(source, recording);
+            Keep(notebook, page, jupyter);
+            return notebook.Error is null ? Environment.ExitCode : ExitCode.Failed;
+        }
+
+        if (ScriptCache.Compiled(source) is not { } compiled)
+            return ExitCode.Failed;
+        OutputFiles.Check(outputs, compiled.Inputs);
+        if (!isKept)
+            return compiled.Run(words).Exit;
+
         var (exit, error) = recording.During(() => compiled.Run(words));
-        // A page from a run that worked is worth more than one from a run that did not.
-        if (error is null || !File.Exists(destination))
-            OutputFiles.Write(NotebookPage.OutputFor(destination, new(source, recording, error), Html.Empty));
+        Keep(new(source, recording, error), page, jupyter);
         return exit;
+    }
+
+    private static string? FullPath(string? path) => path is null ? null : Path.GetFullPath(path);
+
+    private static void Keep(Notebook notebook, string? page, string? jupyter)
+    {
+        Output[] files =
+        [
+            .. Output.If(jupyter, path => NotebookFile.OutputFor(path, notebook)),
+            .. page is null ? [] : Pages(page),
+        ];
+
+        // A file from a run that worked is worth more than one from a run that did not, unless someone is watching it.
+        OutputFiles.Write([
+            .. files.Where(file => notebook.Error is null || Watcher.IsWatched || !File.Exists(file.Path)),
+        ]);
+
+        Output[] Pages(string path)
+        {
+            if (!Watcher.IsWatched)
+                return [NotebookPage.OutputFor(path, notebook, Html.Empty)];
+            var (reloading, signal) = Watcher.Reloading(path);
+            return [NotebookPage.OutputFor(path, notebook, reloading), signal];
+        }
     }
 }

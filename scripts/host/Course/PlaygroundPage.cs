@@ -25,7 +25,7 @@ internal static class PlaygroundPage
             <script type="module">{Part("runtime.js")}{Part("form.js")}</script>
             """
         );
-        return Page.Document("Playground", [body], hasProgram: true);
+        return Page.Document("Playground", [body], moreScripts: "'wasm-unsafe-eval' blob:");
     }
 
     private static Html Part(string name) => Html.Trusted(Resources.Text($"playground/{name}"));

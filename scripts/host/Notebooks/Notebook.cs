@@ -8,13 +8,21 @@ internal sealed class Notebook
 {
     private const string HeadingMark = "# ";
 
+    /// <summary>A script in the percent format.</summary>
     public Notebook(ScriptSource source, Recording recording, string? error)
+        : this(source, Host.Cells.Of(source.Text), recording, error, Host.Cells.First(source.Text)) { }
+
+    /// <param name="source">The file.</param>
+    /// <param name="written">Its cells.</param>
+    /// <param name="recording">What they showed.</param>
+    /// <param name="error">What the last one to run threw.</param>
+    /// <param name="first">The cell of the first statement.</param>
+    public Notebook(ScriptSource source, List<Cell> written, Recording recording, string? error, int first = 0)
     {
-        var first = Host.Cells.First(source.Text);
+        Error = error;
         var blocks = recording.Blocks.ToLookup(entry => OrFirst(entry.Cell), entry => entry.Block);
         var lastToRun = OrFirst(CellTracker.Current);
-        var cells = Host
-            .Cells.Of(source.Text)
+        var cells = written
             .Select((cell, i) => new RanCell(cell, [.. blocks[i]], i == lastToRun ? error : null))
             .ToList();
 
@@ -32,6 +40,8 @@ internal sealed class Notebook
     }
 
     public IReadOnlyList<RanCell> Cells { get; }
+
+    public string? Error { get; }
 
     public string Title { get; }
 

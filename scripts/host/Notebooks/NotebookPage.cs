@@ -7,8 +7,11 @@ internal static class NotebookPage
     /// <param name="notebook">What it shows.</param>
     /// <param name="frame">What stands above and below the cells, such as links.</param>
     public static Output OutputFor(string path, Notebook notebook, Html frame) =>
-        Page.OutputFor(path, notebook.Title, () =>
-            [frame, .. notebook.Cells.Select(cell => Section(cell, notebook.Folder)), frame]
+        Page.OutputFor(
+            path,
+            notebook.Title,
+            () => [frame, .. notebook.Cells.Select(cell => Section(cell, notebook.Folder)), frame],
+            Watcher.IsWatched ? "'self' file:" : ""
         );
 
     private static Html Section(RanCell ran, string folder)

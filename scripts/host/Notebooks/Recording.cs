@@ -13,7 +13,17 @@ internal sealed class Recording : TextWriter
     public override Encoding Encoding => Encoding.UTF8;
 
     /// <summary>The cell is −1 for output before the first tracked marker.</summary>
-    public IReadOnlyList<(int Cell, Block Block)> Blocks => blocks;
+    public IReadOnlyList<(int Cell, Block Block)> Blocks
+    {
+        get
+        {
+            lock (gate)
+            {
+                EndPrinting();
+                return [.. blocks];
+            }
+        }
+    }
 
     public T During<T>(Func<T> run)
     {
@@ -28,8 +38,6 @@ internal sealed class Recording : TextWriter
         {
             Screen.Collector = null;
             Console.SetOut(console);
-            lock (gate)
-                EndPrinting();
         }
     }
 

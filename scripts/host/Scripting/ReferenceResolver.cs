@@ -9,15 +9,7 @@ namespace SecurityGames.Host;
 /// </summary>
 internal sealed class ReferenceResolver(string folder) : MetadataReferenceResolver
 {
-    private const string Package = "nuget:";
     private readonly ScriptMetadataResolver files = ScriptMetadataResolver.Default.WithBaseDirectory(folder);
-
-    /// <summary>The framework's assemblies and the host's, by name.</summary>
-    public static Dictionary<string, string> BuiltIn { get; } =
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-            .Split(Path.PathSeparator)
-            .DistinctBy(Path.GetFileNameWithoutExtension, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
 
     public override ImmutableArray<PortableExecutableReference> ResolveReference(
         string reference,
@@ -25,11 +17,16 @@ internal sealed class ReferenceResolver(string folder) : MetadataReferenceResolv
         MetadataReferenceProperties properties
     )
     {
-        var isPackage = reference.StartsWith(Package, StringComparison.OrdinalIgnoreCase);
-        var name = isPackage ? reference[Package.Length..].Split(',')[0].Trim() : reference;
-        if (BuiltIn.TryGetValue(name, out var path))
+        var isPackage = reference.StartsWith(Packages.Prefix, StringComparison.OrdinalIgnoreCase);
+        var name = isPackage ? reference[Packages.Prefix.Length..].Split(',')[0].Trim() : reference;
+        if (BuiltIn.Assemblies.TryGetValue(name, out var path))
             return [MetadataReference.CreateFromFile(path, properties)];
-        return isPackage ? [] : files.ResolveReference(reference, baseFilePath, properties);
+
+        // A package may hold many assemblies, but a directive stands for one. So they are among the options'
+        // references, and the directive gets one that every script has anyway.
+        return isPackage
+            ? [MetadataReference.CreateFromFile(BuiltIn.Assemblies["System.Runtime"], properties)]
+            : files.ResolveReference(reference, baseFilePath, properties);
     }
 
     public override bool Equals(object? other) => ReferenceEquals(this, other);

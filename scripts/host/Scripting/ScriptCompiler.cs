@@ -26,21 +26,22 @@ internal static class ScriptCompiler
         typeof(ScriptGlobals).FullName!,
     ];
 
-    public static ScriptOptions Options(string folder) =>
+    /// <param name="folder">Where paths start from.</param>
+    /// <param name="restored">The files of any restored packages, which take the place of built-in ones.</param>
+    public static ScriptOptions Options(string folder, string[] restored) =>
         ScriptOptions
-            .Default.WithReferences(
-                ReferenceResolver.BuiltIn.Values.Select(path => MetadataReference.CreateFromFile(path))
-            )
+            .Default.WithReferences(References(restored))
             .WithImports(Imports)
             .WithLanguageVersion(LanguageVersion.CSharp14)
             .WithAllowUnsafe(true)
             .WithMetadataResolver(new ReferenceResolver(folder))
-            .WithSourceResolver(ScriptSourceResolver.Default.WithBaseDirectory(folder));
+            .WithSourceResolver(new LoadResolver(folder));
 
     /// <summary>Null, after printing the errors, if it does not compile.</summary>
     public static CompiledScript? Compile(ScriptSource source)
     {
-        var options = Options(source.Folder)
+        var restored = Packages.For(Directives.Of(source.Text, source.Folder).References, source.Folder);
+        var options = Options(source.Folder, restored)
             .WithFilePath(source.Path)
             .WithFileEncoding(Encoding.UTF8)
             .WithEmitDebugInformation(true)
@@ -53,7 +54,7 @@ internal static class ScriptCompiler
         );
         if (!result.Success)
         {
-            Report(result.Diagnostics);
+            Console.Error.WriteLine(Errors(result.Diagnostics));
             return null;
         }
 
@@ -61,32 +62,36 @@ internal static class ScriptCompiler
         var referenced = compilation
             .DirectiveReferences.OfType<PortableExecutableReference>()
             .Select(reference => reference.FilePath!)
-            .Except(ReferenceResolver.BuiltIn.Values);
-        return new(image.ToArray(), [.. loaded, .. referenced]);
+            .Except(BuiltIn.Assemblies.Values);
+        return new(image.ToArray(), [.. loaded, .. referenced, .. restored]);
     }
 
-    public static void Report(IEnumerable<Diagnostic> diagnostics)
-    {
-        foreach (var error in diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
-        {
-            var place = error.Location.GetMappedLineSpan();
-            var start = place.StartLinePosition;
-            var where = $"{ScriptSource.Shown(place.Path ?? "")}({start.Line + 1},{start.Character + 1})";
-            Console.Error.WriteLine(SafeText.Of($"{where}: error {error.Id}: {MessageOf(error)}"));
-        }
-    }
+    /// <summary>The errors, one a line.</summary>
+    public static string Errors(IEnumerable<Diagnostic> diagnostics) =>
+        string.Join(
+            '\n',
+            diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(Line)
+        );
 
-    // For a package that is not built in, the compiler says only that a file is missing.
-    private static string MessageOf(Diagnostic error)
+    private static IEnumerable<MetadataReference> References(string[] restored) =>
+        restored
+            .Where(Packages.IsAssembly)
+            .Concat(BuiltIn.Assemblies.Values)
+            .DistinctBy(Path.GetFileName)
+            .Select(path => MetadataReference.CreateFromFile(path));
+
+    private static string Line(Diagnostic error)
     {
+        var place = error.Location.GetMappedLineSpan();
+        var start = place.StartLinePosition;
         var message = error.GetMessage(CultureInfo.InvariantCulture);
-        var isMissingFile = error.Id is "CS0006" or "CS1504";
-        if (!isMissingFile || !message.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
-            return message;
 
-        var line = error.Location.GetLineSpan().StartLinePosition.Line;
-        var directive = error.Location.SourceTree?.GetText().Lines[line];
-        return $"{directive}: secgames has only its own packages built in and downloads none; "
-            + "run this script with dotnet-script";
+        // For a package of scripts, the compiler says only that a file is missing.
+        if (error.Id == "CS1504" && message.Contains(Packages.Prefix, StringComparison.OrdinalIgnoreCase))
+            message = "secgames cannot #load a package; run this script with dotnet-script";
+        return SafeText.Of(
+            $"{ScriptSource.Shown(place.Path ?? "")}({start.Line + 1},{start.Character + 1}): error {error.Id}: "
+                + $"{message}"
+        );
     }
 }

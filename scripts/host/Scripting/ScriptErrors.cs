@@ -5,7 +5,7 @@ namespace SecurityGames.Host;
 /// <summary>Reports what a script threw at the user's own lines, leaving out the library's.</summary>
 internal static class ScriptErrors
 {
-    public static string Report(Exception thrown)
+    public static string Of(Exception thrown)
     {
         var cause = thrown is AggregateException { InnerException: { } first } ? first : thrown;
         var frames = new StackTrace(cause, fNeedFileInfo: true).GetFrames();
@@ -13,9 +13,7 @@ internal static class ScriptErrors
         var lead = places.Count > 0 ? $"{places[0]}: error: " : "error: ";
         var errors = MessagesOf(cause).Select(message => lead + message);
         var callers = places.Skip(1).Select(place => $"  called from {place}");
-        var report = string.Join('\n', errors.Concat(callers).Select(SafeText.Of));
-        Console.Error.WriteLine(report);
-        return report;
+        return string.Join('\n', errors.Concat(callers).Select(SafeText.Of));
     }
 
     // A script's assembly is loaded from memory, so it has no location.

@@ -8,8 +8,8 @@ internal sealed record ScriptSource(string Path, string Text)
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
-    public static ScriptSource Read(string path) =>
-        InputFile.Read(path, input => new ScriptSource(System.IO.Path.GetFullPath(path), TextOf(input)));
+    public static ScriptSource Read(string path, Action<string>? warn) =>
+        InputFile.Read(path, input => new ScriptSource(System.IO.Path.GetFullPath(path), TextOf(input, warn)));
 
     /// <summary>A file as errors name it: relative to the working folder, if it is under that.</summary>
     public static string Shown(string path)
@@ -20,9 +20,9 @@ internal sealed record ScriptSource(string Path, string Text)
         return relative.StartsWith("..", StringComparison.Ordinal) ? path : relative;
     }
 
-    private static string TextOf(InputFile input)
+    private static string TextOf(InputFile input, Action<string>? warn)
     {
-        using var reader = new TextFile(input, Terminal.Warn).Open();
+        using var reader = new TextFile(input, warn).Open();
         return reader.ReadToEnd();
     }
 }

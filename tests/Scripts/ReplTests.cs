@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+
+namespace SecurityGames.Tests;
+
+/// <summary>The REPL behind a pseudo-terminal, which util-linux's <c>script</c> provides.</summary>
+public class ReplTests : Scratch
+{
+    private const string Up = "\eOA";
+    private const string Left = "\eOD";
+    private const string Backspace = "\u007f";
+
+    [SkippableFact]
+    public async Task It_edits_recalls_completes_and_helps()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux() && OnPath("script") is not null, "util-linux is not installed");
+        Variables["TERM"] = "xterm";
+        Variables["NO_COLOR"] = "1";
+        using (var repl = await Open())
+        {
+            await Submit(repl, $"12+3{Left}{Left}0", "123");
+            await Submit(repl, $"{Up}{Backspace}7", "127");
+            await Submit(repl, "Example2().Budg\t * 111", "444");
+            await Submit(repl, "(1000 +\r234)", "1234");
+            await Submit(repl, "#help OptimalPure", "the best fixed allocation");
+            await Submit(repl, "50 * 50", "2500");
+            repl.Type("\u0004");
+            await repl.Until("ended 0");
+        }
+
+        using var again = await Open();
+        await Submit(again, Up, "2500");
+    }
+
+    // A burst of keys would be taken for pasted text, in which Tab and Enter are only characters.
+    private static async Task Submit(Conversation repl, string keys, string expected)
+    {
+        var answer = repl.Until(expected);
+        foreach (var key in Regex.Matches(keys + "\r", @"\eO.|.").Select(match => match.Value))
+        {
+            await Task.Delay(key is "\t" or "\r" ? 400 : 20);
+            repl.Type(key);
+        }
+
+        await answer;
+        await repl.Until("> ");
+    }
+
+    private async Task<Conversation> Open()
+    {
+        var terminal = Start(
+            "script",
+            "-qfec",
+            $"stty rows 40 cols 120; dotnet '{Tool}' repl; echo ended $?",
+            "/dev/null"
+        );
+        var repl = new Conversation(terminal, terminal.StandardOutput);
+        await repl.Until("> ");
+        return repl;
+    }
+}

@@ -36,6 +36,16 @@ if (parsed.Errors.Count > 0)
     return ExitCode.BadInput;
 }
 
+// The line is made while there is memory for it. Any thread may be the one that runs out.
+var outOfMemory = $"error: the memory ran out at {Memory.InWords(Memory.Available)}; try a smaller game or --support";
+AppDomain.CurrentDomain.UnhandledException += (_, unhandled) =>
+{
+    if (!Memory.RanOut((Exception)unhandled.ExceptionObject))
+        return;
+    Console.Error.WriteLine(outOfMemory);
+    Environment.Exit(ExitCode.Failed);
+};
+
 try
 {
     return parsed.Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
@@ -46,7 +56,12 @@ catch (SecurityGamesException failure)
         Terminal.Error(error.Message);
     return failure.Errors.All(error => error is InputError) ? ExitCode.BadInput : ExitCode.Failed;
 }
-catch (Exception failure) when (failure is IOException or OutOfMemoryException)
+catch (Exception failure) when (Memory.RanOut(failure))
+{
+    Console.Error.WriteLine(outOfMemory);
+    return ExitCode.Failed;
+}
+catch (IOException failure)
 {
     Terminal.Error(failure.Message);
     return ExitCode.Failed;

@@ -8,8 +8,6 @@ namespace SecurityGames.Host;
 /// </summary>
 internal sealed class Supervisor : IDisposable
 {
-    private const string ClearLine = "\r\e[K";
-
     /// <summary>A run that is over sooner than this shows no progress at all.</summary>
     private static readonly TimeSpan BeforeDrawing = TimeSpan.FromSeconds(0.5);
 
@@ -26,7 +24,7 @@ internal sealed class Supervisor : IDisposable
     private readonly Lock gate = new();
     private SolveProgress? latest;
     private bool interrupted;
-    private bool drawn;
+    private int drawnLength;
     private bool finished;
 
     private Supervisor(double? timeLimit)
@@ -59,8 +57,8 @@ internal sealed class Supervisor : IDisposable
         lock (gate)
         {
             finished = true;
-            if (drawn)
-                Console.Error.Write(ClearLine);
+            if (drawnLength > 0)
+                Overwrite("");
         }
         ticker?.Dispose();
         deadline?.Dispose();
@@ -91,8 +89,14 @@ internal sealed class Supervisor : IDisposable
 
             // A line that filled the last column would wrap, and could not be drawn over.
             var room = Math.Max(LeastWidth, Console.WindowWidth) - 1;
-            Console.Error.Write(ClearLine + line[..Math.Min(line.Length, room)]);
-            drawn = true;
+            Overwrite(line[..Math.Min(line.Length, room)]);
         }
+    }
+
+    // Spaces rub out the last line, since a Windows console shows escape codes as they are.
+    private void Overwrite(string line)
+    {
+        Console.Error.Write($"\r{line.PadRight(drawnLength)}\r");
+        drawnLength = line.Length;
     }
 }

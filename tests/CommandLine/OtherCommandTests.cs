@@ -24,6 +24,29 @@ public partial class OtherCommandTests : Scratch
         );
     }
 
+    [SkippableTheory]
+    [InlineData(1e13, 1)]
+    [InlineData(1e20, 1e3)]
+    [InlineData(1e6, 1e-7)]
+    [InlineData(1, 1e-13)]
+    [InlineData(1e-6, 1e7)]
+    [InlineData(1e7, 1.5)]
+    [InlineData(1, 1e6)]
+    public void An_export_keeps_its_optimum_at_any_scale(double value, double threshold)
+    {
+        Skip.If(OnPath("glpsol") is null, "glpsol is not installed");
+
+        // Example 2, whose OPT_f is 3/4.
+        var game = GameOf(4 * threshold, (2 * value, 3 * threshold), (2 * value, 3 * threshold), (value, threshold));
+        foreach (var (file, flag) in new[] { ("model.mps", "--freemps"), ("model.lp", "--lp") })
+        {
+            GameExport.Write(game, At(file)).OrThrow();
+            Finish(Start("glpsol", flag, file, "-o", "solution.txt")).Succeeded();
+            var optimum = Objective().Match(File.ReadAllText(At("solution.txt"))).Groups[1].Value;
+            Close(0.75 * value, double.Parse(optimum, CultureInfo.InvariantCulture));
+        }
+    }
+
     [Fact]
     public void The_normal_form_of_Example_2_is_as_worked_by_hand()
     {

@@ -51,7 +51,6 @@ public class NetworkTests : Scratch
     [InlineData("1 2 0.5\n2 33 1\n", "edges:2: '33' is no target; the nearest id is '3'")]
     [InlineData("1 2 -0.5\n", "edges:1: the weight is '-0.5'")]
     [InlineData("1,2,0,5\n", "edges:1: the row has 4 cells")]
-    [InlineData("left,right,weight\n1,2,1\n", "--source-column")]
     [InlineData("", "empty")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n", "declares 2 entries but has 1")]
     [InlineData("%%MatrixMarket matrix coordinate real general\n999999999 999999999 1\n", "more than 20,000,000 nodes")]

@@ -7,6 +7,7 @@ public class ExperimentTests : Scratch
     [InlineData("tables", @"(?s)OPT_f\(R − θmax\) +4\.161 +(\S+) .*L_m\(D, p\) +4\.161 +\1 ")]
     [InlineData("large-networks", @"Email-L \(synthetic\) +107 +107 ")]
     [InlineData("networks", @"(?s)grid .*hubs .*mean proven gap is 0\.00%")]
+    [InlineData("reading", @"(?s)list +400 .*JSON +400 ")]
     [InlineData("solvers", @"sharing, 10 targets +yes")]
     [InlineData("benchmark", @"isolated, 100 +rounding .* 1\n")]
     public void The_small_setting_runs(string name, string expected) =>

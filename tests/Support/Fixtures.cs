@@ -36,6 +36,16 @@ public static class Fixtures
             $"expected {expected:R}, but got {actual:R}"
         );
 
+    /// <summary>The edges as text, in an order that does not depend on the targets'.</summary>
+    public static string Spelled(Game game, bool withWeights = true)
+    {
+        var edges =
+            from edge in game.Edges
+            let ends = string.Join(' ', new[] { edge.Source, edge.Target }.Order(StringComparer.Ordinal))
+            select withWeights ? $"{ends} {Words.Exactly(edge.Weight)}" : ends;
+        return string.Join(", ", edges.Order(StringComparer.Ordinal));
+    }
+
     public static string ErrorOf<T>(LanguageExt.Fin<T> result) =>
         Assert.Throws<SecurityGamesException>(() => result.OrThrow()).Message;
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace SecurityGames;
 
@@ -46,6 +47,21 @@ internal sealed class InputFile
     {
         using var stream = Open();
         return Buffer(stream, Name);
+    }
+
+    /// <summary>
+    /// The same for JSON, to which an editor may have added a byte-order mark, or which it saved as UTF-16.
+    /// </summary>
+    public ReadOnlySpan<byte> LoadAsUtf8()
+    {
+        var bytes = Load();
+        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length) switch
+        {
+            [0xEF, 0xBB, 0xBF, .. var rest] => rest,
+            [0xFF, 0xFE, .. var rest] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(rest)),
+            [0xFE, 0xFF, .. var rest] => Encoding.UTF8.GetBytes(Encoding.BigEndianUnicode.GetString(rest)),
+            var plain => plain,
+        };
     }
 
     public byte[] Head(int most)

@@ -10,6 +10,7 @@ internal static class Limits
     public const int BufferedBytes = 2_000_000_000;
     public const long WorkbookBytes = 1L << 30;
     public const int Nesting = 32;
+    public const int Attributes = 1_000;
     public const int LinesBeforeHeader = 1_000;
     public const int BlankLines = 2_000_000;
     public const long OutputRows = 200_000_000;

@@ -39,19 +39,15 @@ internal static class OutputFiles
     public static void Write(params IReadOnlyList<Output> outputs)
     {
         Check(outputs.Select(output => output.Path));
-        var staged = outputs.Select(Stage).ToList();
-        try
+        using var temporaries = new TemporaryFiles();
+        var staged = new List<Staged>();
+        foreach (var output in outputs)
+            Guarded(output.Path, () => staged.Add(Stage(output, temporaries)));
+        temporaries.Uninterrupted(() =>
         {
-            foreach (var file in staged)
-                Guarded(file.Output.Path, () => WriteTemporary(file));
             foreach (var file in staged)
                 Guarded(file.Output.Path, () => File.Move(file.Temporary, file.Real, overwrite: true));
-        }
-        finally
-        {
-            foreach (var file in staged.Where(file => File.Exists(file.Temporary)))
-                File.Delete(file.Temporary);
-        }
+        });
     }
 
     public static void CreateFolder(string path) => Guarded(path, () => Directory.CreateDirectory(path));
@@ -65,55 +61,30 @@ internal static class OutputFiles
     {
         if (Directory.Exists(real))
             throw Failure.Input("this is a folder, not a file", path);
-        if (IsDevice(real))
-            throw Failure.Input("it is a device, not a file", path);
+        if (SpecialFiles.Includes(real))
+            throw Failure.Input("it is a device, a pipe or a socket, not a file", path);
         if (File.Exists(real) && new FileInfo(real).IsReadOnly)
             throw Failure.Input("it is read-only", path);
 
         // The only sure test of a folder's permissions is to make a file in it.
-        var probe = new FileStreamOptions
-        {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.Write,
-            Share = FileShare.None,
-            Options = FileOptions.DeleteOnClose,
-        };
-        new FileStream(Temporary(real), probe).Dispose();
+        using var probe = new TemporaryFiles();
+        probe.CreateBeside(real).Dispose();
     }
 
-    private static Staged Stage(Output output)
+    private static Staged Stage(Output output, TemporaryFiles temporaries)
     {
         var real = Resolve(output.Path);
-        return new(output, real, Temporary(real));
-    }
+        using var stream = temporaries.CreateBeside(real);
 
-    private static void WriteTemporary(Staged file)
-    {
-        using var stream = new FileStream(
-            file.Temporary,
-            FileMode.CreateNew,
-            FileAccess.Write,
-            FileShare.None,
-            Buffers.Size
-        );
         // A plan that its owner made private stays private.
-        if (!OperatingSystem.IsWindows() && file.Output.IsPrivate)
-            File.SetUnixFileMode(file.Temporary, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        else if (!OperatingSystem.IsWindows() && File.Exists(file.Real))
-            File.SetUnixFileMode(file.Temporary, File.GetUnixFileMode(file.Real));
-        file.Output.Write(stream);
+        if (!OperatingSystem.IsWindows() && output.IsPrivate)
+            File.SetUnixFileMode(stream.SafeFileHandle, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        else if (!OperatingSystem.IsWindows() && File.Exists(real))
+            File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(real));
+        output.Write(stream);
         stream.Flush(flushToDisk: true);
+        return new(output, real, stream.Name);
     }
-
-    private static bool IsDevice(string real)
-    {
-        return IsUnder("/proc/") || (IsUnder("/dev/") && !IsUnder("/dev/shm/"));
-
-        bool IsUnder(string folder) => real.StartsWith(folder, StringComparison.Ordinal);
-    }
-
-    private static string Temporary(string real) =>
-        Path.Combine(Path.GetDirectoryName(real)!, $".secgames-{Path.GetRandomFileName()}.tmp");
 
     /// <summary>The path with every link followed, so that two names for one file compare equal.</summary>
     private static string Resolve(string path)

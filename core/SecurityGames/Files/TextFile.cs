@@ -59,7 +59,7 @@ internal sealed class TextFile
         using var reader = Open();
         var lines = new List<string>();
         var size = 0;
-        while (lines.Count < Limits.LinesBeforeHeader && size < MostHeadCharacters && reader.ReadLine() is { } line)
+        while (lines.Count <= Limits.LinesBeforeHeader && size < MostHeadCharacters && reader.ReadLine() is { } line)
         {
             lines.Add(line);
             size += line.Length;

@@ -5,7 +5,10 @@ namespace SecurityGames;
 /// <summary>Reads and writes games. The path <c>-</c> is standard input; docs/files.md lists the formats.</summary>
 public static class GameFile
 {
-    /// <summary>The game in a table of targets and, if given, a network.</summary>
+    /// <summary>
+    /// The game in a table of targets and, if given, a network; or in one graph file whose nodes have values and
+    /// thresholds.
+    /// </summary>
     public static Fin<Game> Read(string targets, string? edges, double budget, ReadOptions? options = null) =>
         Failure.Catch(() => Load(targets, edges, options ?? new()).WithBudget(budget).Consistent());
 
@@ -42,8 +45,28 @@ public static class GameFile
     {
         if (targets == InputFile.StandardInput && edges == targets)
             throw Failure.Input("the targets and the edges cannot both come from standard input");
-        var game = InputFile.Read(targets, input => TargetsReader.Read(input, options));
+        var game = InputFile.Read(targets, input => ReadTargets(input, options, withEdges: edges is null));
         return edges is null ? game : new(game) { Network = ReadEdges(edges, new(game), options).Network };
+    }
+
+    private static Game ReadTargets(InputFile input, ReadOptions options, bool withEdges)
+    {
+        if (NetworkFile.AsGraph(input, withEdges ? options : options with { WeightColumn = "none" }) is not { } graph)
+            return TargetsReader.Read(input, options);
+
+        options.WarnUnused(input.Name, "this is no workbook", ("--sheet", options.Sheet));
+        var names = NodeNames.Of(graph, options with { NodeName = options.IdColumn ?? options.NodeName });
+        var game = NodeTable.Read(graph, names, options);
+        if (graph.Edges.Count > 0 && !withEdges)
+            options.Warn?.Invoke(
+                $"{input.Name}: only its nodes are taken from here, since the edges have a file of their own"
+            );
+        if (graph.Edges.Count == 0 || !withEdges)
+            return game;
+
+        var edges = new EdgeCollector(input.Name, new(game), options);
+        NetworkFile.Collect(graph, names, edges, options);
+        return new(game) { Network = edges.Finish() };
     }
 
     private static Game LoadNetwork(string edges, ReadOptions options)
@@ -59,45 +82,5 @@ public static class GameFile
         string path,
         TargetIndex? targets,
         ReadOptions options
-    )
-    {
-        return InputFile.Read(path, Collect);
-
-        (IReadOnlyList<string>, Network) Collect(InputFile input)
-        {
-            var edges = new EdgeCollector(input.Name, targets, options);
-            edges.Errors.RequireAmount(options.EdgeWeight ?? 0, "the edge weight");
-            edges.Errors.ThrowIfAny();
-            ReadAnyFormat(input, edges, options);
-            return (edges.Ids, edges.Finish());
-        }
-    }
-
-    // The content decides the format, since a pipe has no name and a name may mislead.
-    private static void ReadAnyFormat(InputFile input, EdgeCollector edges, ReadOptions options)
-    {
-        if (SheetRows.IsWorkbook(input))
-        {
-            using var sheet = new EdgeListFinder(edges, options).InWorkbook(input);
-            new EdgeListReader(sheet, edges, options).Read();
-            return;
-        }
-        if (GraphMlReader.Recognises(input))
-        {
-            new GraphMlReader(input, edges, options).Read();
-            return;
-        }
-
-        var text = new TextFile(input, options.Warn);
-        var head = text.Head();
-        if (head.Count < Limits.LinesBeforeHeader && head.All(string.IsNullOrWhiteSpace))
-            throw Failure.Input("the file is empty", input.Name);
-        if (MatrixMarketReader.Recognises(head))
-        {
-            MatrixMarketReader.Read(text, edges, options);
-            return;
-        }
-        using var table = new EdgeListFinder(edges, options).InText(text, head);
-        new EdgeListReader(table, edges, options).Read();
-    }
+    ) => InputFile.Read(path, input => NetworkFile.Read(input, targets, options));
 }

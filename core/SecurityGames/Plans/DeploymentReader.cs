@@ -29,7 +29,7 @@ internal sealed class DeploymentReader
     private MixedStrategy Read(InputFile input)
     {
         using var table = SheetRows.IsWorkbook(input)
-            ? WorkbookTables.Find(input, options.PlanSheet, "--plan-sheet", IsHeader)
+            ? WorkbookTables.Find(input, options.PlanSheet, "--plan-sheet", IsHeader, options)
             : InText(new(input, options.Warn));
         var entries = Entries(table);
         var strategies = entries.GroupBy(entry => entry.Strategy).ToList();
@@ -56,6 +56,7 @@ internal sealed class DeploymentReader
     /// <summary>The table under a header or, failing that, from the first row that is a name and a number.</summary>
     private Table InText(TextFile text)
     {
+        options.WarnUnused(text.Name, "this is no workbook", ("--plan-sheet", options.PlanSheet));
         var head = text.Head();
         if (TextTables.Find(text, head, IsHeader, head.Count) is { } headed)
             return headed;
@@ -91,11 +92,13 @@ internal sealed class DeploymentReader
         if (sites == amounts)
             throw Failure.Input("no column is headed 'id', 'site' or 'target'", rows.File, rows.Line);
 
-        var numbers = new NumberReader(rows, options.DecimalMark, errors);
+        var numbers = new NumberReader(rows, options, errors);
         var entries = new List<Entry>();
         var last = Math.Max(Math.Max(sites, amounts), odds);
         while (!errors.IsFull && rows.Next())
         {
+            if (rows.ReportsFault(errors, (sites, "site"), (amounts, "resource"), (strategies, "strategy")))
+                continue;
             if (rows.IsBlank || (Table.IsComment(rows[0]) && !NumberText.IsNumber(rows[amounts])))
                 continue;
             if (table.Overflow(last, lastUsedIsNumber: last != sites) is { } overflow)

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 
 namespace SecurityGames;
@@ -10,8 +9,7 @@ internal static class PlanParser
 
     private static PlanDocument Parse(InputFile input)
     {
-        var bytes = input.Load();
-        var json = AsUtf8(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        var json = input.LoadAsUtf8();
         try
         {
             RequireCurrentFormat(json, input.Name);
@@ -21,7 +19,7 @@ internal static class PlanParser
         }
         catch (JsonException failure)
         {
-            var cause = failure.Message.Split(" Path:")[0];
+            var cause = IsJson(json) ? Misfit(failure) : "its JSON is broken or cut short here";
             var line = (int)(failure.LineNumber ?? 0) + 1;
             throw Failure.Input(
                 $"it is not a plan saved with --out plan.json, or is damaged: {cause}",
@@ -31,15 +29,27 @@ internal static class PlanParser
         }
     }
 
-    // An editor or a shell may have added a byte-order mark, or saved the file as UTF-16.
-    private static ReadOnlySpan<byte> AsUtf8(ReadOnlySpan<byte> bytes) =>
-        bytes switch
+    private static bool IsJson(ReadOnlySpan<byte> json)
+    {
+        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = Limits.Nesting });
+        try
         {
-            [0xEF, 0xBB, 0xBF, .. var rest] => rest,
-            [0xFF, 0xFE, .. var rest] => Encoding.UTF8.GetBytes(Encoding.Unicode.GetString(rest)),
-            [0xFE, 0xFF, .. var rest] => Encoding.UTF8.GetBytes(Encoding.BigEndianUnicode.GetString(rest)),
-            _ => bytes,
-        };
+            return reader.Read() && reader.TrySkip() && !reader.Read();
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
+
+    // The serializer's own messages speak of our types, so only the members' names are taken from them.
+    private static string Misfit(JsonException failure)
+    {
+        var place = failure.Path is { Length: > 1 } path ? Words.Quote(path.TrimStart('$', '.')) : "the file";
+        return failure.Message.Split("missing required properties") is [_, var rest]
+            ? $"{place} lacks {rest.Split(':')[1].Split(" Path")[0].Trim(' ', '.')}"
+            : $"{place} is unknown, repeated, or has the wrong kind of value";
+    }
 
     private static void RequireCurrentFormat(ReadOnlySpan<byte> json, string file)
     {

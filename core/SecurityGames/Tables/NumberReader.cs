@@ -4,7 +4,7 @@ namespace SecurityGames;
 /// Reads the amounts of one table. A cell such as 1,234 means different things under the two decimal marks, so both
 /// readings are kept until the other cells, or the separator, have settled which the file uses.
 /// </summary>
-internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList errors)
+internal sealed class NumberReader(Rows rows, ReadOptions options, ErrorList errors)
 {
     private readonly List<(double WithPoint, double WithComma)> deferred = [];
 
@@ -12,6 +12,9 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     private Witness? pointOnly;
     private Witness? commaOnly;
     private Witness? doubtful;
+
+    // The first cell that reads both ways.
+    private Witness? twofold;
 
     /// <summary>Semicolons go with decimal commas, and other separators with points.</summary>
     private bool SeparatorSuggestsComma => rows.Separator == ';';
@@ -24,9 +27,9 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     {
         var text = rows[column];
         var (withPoint, withComma) = rows.TypedNumber(column) is { } typed ? (typed, typed) : NumberText.Readings(text);
-        if (chosen == DecimalMark.Point)
+        if (options.DecimalMark == DecimalMark.Point)
             withComma = withPoint;
-        else if (chosen != DecimalMark.Detect)
+        else if (options.DecimalMark != DecimalMark.Detect)
             withPoint = withComma;
 
         var sign = maySign && (withPoint < 0 || withComma < 0) ? -1 : 1;
@@ -65,6 +68,14 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
                 + "say which with --decimal point or --decimal comma";
             errors.Add(message, rows.File, doubtful.Line);
         }
+        else if (pointOnly is null && commaOnly is null && twofold is not null && rows.Separator is not (',' or ';'))
+        {
+            // Tabs, bars and spaces are used with either mark.
+            options.Warn?.Invoke(
+                $"{rows.File}:{twofold.Line}: {Words.Quote(twofold.Text)} is read with a decimal point; "
+                    + "give --decimal comma if the point sets off thousands, or --decimal point to confirm"
+            );
+        }
 
         var usesComma = commaOnly is not null || (pointOnly is null && SeparatorSuggestsComma);
         return number => number >= 0 ? number : Redeem(number, usesComma);
@@ -74,6 +85,8 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     {
         if (text.IsEmpty)
             return "is missing";
+        if (CellFaults.Includes(text))
+            return CellFaults.Explain(text);
         var reason = number switch
         {
             double.NaN => "which is not a number",
@@ -88,6 +101,7 @@ internal sealed class NumberReader(Rows rows, DecimalMark chosen, ErrorList erro
     {
         if (text.Contains(',') != SeparatorSuggestsComma)
             doubtful ??= new(text.ToString(), rows.Line);
+        twofold ??= new(text.ToString(), rows.Line);
         deferred.Add((withPoint, withComma));
         return -deferred.Count;
     }

@@ -37,6 +37,18 @@ internal static partial class NumberText
 
     public static bool IsNumber(ReadOnlySpan<char> text) => Readings(text) is not (double.NaN, double.NaN);
 
+    /// <summary>
+    /// A weight written by a program, and so with a decimal point; or 0, after reporting that it is none.
+    /// </summary>
+    public static double Weight(ReadOnlySpan<char> text, ErrorList errors, string file, int line)
+    {
+        var weight = Readings(text.Trim()).WithPoint;
+        if (Tolerance.IsAmount(weight))
+            return WithoutNegativeZero(weight);
+        errors.Add($"the weight is {Words.Quote(text)}, but must be {Tolerance.AmountRule}", file, line);
+        return 0;
+    }
+
     /// <summary>Adding zero turns −0 into 0, and changes no other number.</summary>
     public static double WithoutNegativeZero(double number) => number + 0.0;
 

@@ -13,13 +13,15 @@ internal abstract class Rows(string file) : IDisposable
     /// <summary>What divides the cells of a text table: a space for any white space, and none in a workbook.</summary>
     public virtual char? Separator => null;
 
+    /// <summary>A formula that was filled down past the table leaves errors there, which count as nothing.</summary>
     public bool IsBlank
     {
         get
         {
             for (var i = 0; i < Count; i++)
             {
-                if (!Cell(i).IsEmpty)
+                var cell = Cell(i);
+                if (!cell.IsEmpty && !CellFaults.Includes(cell))
                     return false;
             }
             return true;
@@ -33,6 +35,19 @@ internal abstract class Rows(string file) : IDisposable
 
     /// <summary>The cell's number, where the format stores one as such.</summary>
     public virtual double? TypedNumber(int column) => null;
+
+    /// <summary>Reports the first of these cells that holds a spreadsheet's error, if any does.</summary>
+    public bool ReportsFault(ErrorList errors, params ReadOnlySpan<(int Column, string What)> used)
+    {
+        foreach (var (column, what) in used)
+        {
+            if (!CellFaults.Includes(this[column]))
+                continue;
+            errors.Add($"the {what} {CellFaults.Explain(this[column])}", File, Line);
+            return true;
+        }
+        return false;
+    }
 
     public string[] ToArray() => Arrays.Of(Count, i => this[i].ToString());
 

@@ -12,18 +12,39 @@ internal sealed class SheetRows : Rows
     private const long LargestCountedEntry = long.MaxValue >> 24;
 
     private readonly IExcelDataReader reader;
-    private int line;
+    private readonly Dictionary<(int Row, int Column), string> faults;
 
-    private SheetRows(string file, IExcelDataReader reader)
-        : base($"{file}[{reader.Name}]") => this.reader = reader;
+    // The library may leave out the last rows and columns, if they hold nothing but faults.
+    private readonly int lastFaultyRow;
+    private readonly int faultyWidth;
+    private int line;
+    private bool hasValues;
+
+    private SheetRows(string file, IExcelDataReader reader, Dictionary<(int Row, int Column), string> faults)
+        : base($"{file}[{reader.Name}]")
+    {
+        this.reader = reader;
+        this.faults = faults;
+        lastFaultyRow = faults.Keys.Select(cell => cell.Row).DefaultIfEmpty().Max();
+        faultyWidth = faults.Keys.Select(cell => cell.Column + 1).DefaultIfEmpty().Max();
+    }
 
     public override int Line => line;
 
-    public override int Count => reader.FieldCount;
+    public override int Count => Math.Max(reader.FieldCount, faultyWidth);
 
     /// <summary>An .xlsx file is a zip archive, and an .xls file an OLE container.</summary>
     public static bool IsWorkbook(InputFile input) =>
         input.Head(4) is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <summary>Whether it is an .xls or an .xlsb, in which we cannot see the cells' errors.</summary>
+    public static bool IsBinary(InputFile input)
+    {
+        if (input.Head(1) is not [(byte)'P'])
+            return true;
+        using var archive = new ZipArchive(input.Load(), ZipArchiveMode.Read);
+        return archive.GetEntry("xl/workbook.bin") is not null;
+    }
 
     public static List<string> SheetNames(InputFile input) => Guarded(input.Name, () => ReadSheetNames(input));
 
@@ -33,17 +54,27 @@ internal sealed class SheetRows : Rows
     {
         line++;
         Limits.Require(line, Limits.Targets, "rows", File);
-        return Guarded(File, reader.Read);
+        hasValues = Guarded(File, reader.Read);
+        return hasValues || line <= lastFaultyRow;
     }
 
     public override double? TypedNumber(int column) =>
-        column < Count && reader.GetValue(column) is double or int
+        HasValue(column) && reader.GetValue(column) is double or int
             ? Convert.ToDouble(reader.GetValue(column), CultureInfo.InvariantCulture)
             : null;
 
     public override void Dispose() => reader.Dispose();
 
-    protected override ReadOnlySpan<char> Cell(int column) =>
+    protected override ReadOnlySpan<char> Cell(int column)
+    {
+        if (faults.TryGetValue((line, column), out var fault))
+            return fault;
+        return HasValue(column) ? Value(column) : "";
+    }
+
+    private bool HasValue(int column) => hasValues && column < reader.FieldCount && !faults.ContainsKey((line, column));
+
+    private string Value(int column) =>
         reader.GetValue(column) switch
         {
             null => "",
@@ -73,7 +104,10 @@ internal sealed class SheetRows : Rows
         var reader = OpenWorkbook(input);
         for (var i = 0; i < sheet; i++)
             reader.NextResult();
-        return new(input.Name, reader);
+        if (IsBinary(input))
+            return new(input.Name, reader, []);
+        using var archive = new ZipArchive(input.Load(), ZipArchiveMode.Read);
+        return new(input.Name, reader, SheetFaults.In(archive, reader.Name));
     }
 
     private static IExcelDataReader OpenWorkbook(InputFile input)
@@ -98,7 +132,7 @@ internal sealed class SheetRows : Rows
         {
             return read();
         }
-        catch (Exception failure) when (failure is not SecurityGamesException)
+        catch (Exception failure) when (failure is not (SecurityGamesException or OutOfMemoryException))
         {
             throw Failure.Input(
                 $"it is not a workbook that can be read ({failure.Message}); save it again as .xlsx or .csv",

@@ -40,7 +40,9 @@ internal static class TextTables
                     continue;
                 var rows = TextRows.Open(text, separator, line);
                 rows.Next();
-                return new(rows, header, text.Lines);
+                return RowNames.AreUnder(head, line, separator)
+                    ? new(new RowNames(rows), [.. header, ""], text.Lines)
+                    : new(rows, header, text.Lines);
             }
         }
         return null;
@@ -52,7 +54,9 @@ internal static class TextTables
         if (head[line].AsSpan().ContainsAny(",;|"))
             return false;
         var below = head.FindIndex(line + 1, next => !string.IsNullOrWhiteSpace(next) && !Table.IsComment(next));
-        return below < 0 ? !Table.IsComment(head[line]) : WordCount(below) == WordCount(line);
+        if (below < 0)
+            return !Table.IsComment(head[line]);
+        return WordCount(below) == WordCount(line) || RowNames.AreUnder(head, line, TextRows.WhiteSpace);
 
         int WordCount(int at) => TextRows.Split(head, at, TextRows.WhiteSpace).Length;
     }

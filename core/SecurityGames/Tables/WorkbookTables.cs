@@ -9,9 +9,30 @@ internal static class WorkbookTables
     /// The table on the named sheet, or on the only sheet that has such a header; failing that, a sole sheet without
     /// one.
     /// </summary>
-    public static Table Find(InputFile workbook, string? sheet, string sheetOption, Func<string[], bool> isHeader)
+    public static Table Find(
+        InputFile workbook,
+        string? sheet,
+        string sheetOption,
+        Func<string[], bool> isHeader,
+        ReadOptions options
+    ) => OnSheet(workbook, Choose(workbook, sheet, sheetOption, isHeader, otherwise: _ => false, options), isHeader);
+
+    /// <summary>That sheet's position. If none has the header, those that pass the other test come next.</summary>
+    public static int Choose(
+        InputFile workbook,
+        string? sheet,
+        string sheetOption,
+        Func<string[], bool> isHeader,
+        Predicate<int> otherwise,
+        ReadOptions options
+    )
     {
         var names = SheetRows.SheetNames(workbook);
+        if (SheetRows.IsBinary(workbook))
+            options.Warn?.Invoke(
+                $"{workbook.Name}: in this format a cell with an error reads as empty; save it as .xlsx to have "
+                    + "those checked"
+            );
         var allowed = Arrays.IndicesWhere(names.Count, IsAllowed);
         if (allowed.Length == 0)
         {
@@ -19,10 +40,11 @@ internal static class WorkbookTables
             throw Failure.Input($"it has no sheet named {Words.Quote(sheet)}; its sheets are {all}", workbook.Name);
         }
 
-        var headed = Array.FindAll(allowed, HasHeader);
-        var candidates = headed.Length > 0 ? headed : allowed;
+        var headed = allowed.Length == 1 ? allowed : Array.FindAll(allowed, HasHeader);
+        var fitting = headed.Length > 0 ? headed : Array.FindAll(allowed, otherwise);
+        var candidates = fitting.Length > 0 ? fitting : allowed;
         if (candidates.Length == 1)
-            return OnSheet(workbook, candidates[0], isHeader);
+            return candidates[0];
         var message = $"the table could be on any of the sheets {Listed(candidates)}; choose one with {sheetOption}";
         throw Failure.Input(message, workbook.Name);
 
@@ -38,10 +60,10 @@ internal static class WorkbookTables
             string.Join(", ", some.Take(MostListed).Select(i => Words.Quote(names[i])));
     }
 
-    private static Table OnSheet(InputFile workbook, int sheet, Func<string[], bool> isHeader)
+    public static Table OnSheet(InputFile workbook, int sheet, Func<string[], bool> isHeader)
     {
         var rows = SheetRows.Open(workbook, sheet);
-        while (rows.Line < Limits.LinesBeforeHeader && rows.Next())
+        while (rows.Line <= Limits.LinesBeforeHeader && rows.Next())
         {
             var cells = rows.ToArray();
             if (isHeader(cells))

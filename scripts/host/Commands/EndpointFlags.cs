@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace SecurityGames.Host;
 
-/// <summary>The options that say where a network file keeps the ends of its edges.</summary>
+/// <summary>The options that say how to read a network.</summary>
 internal sealed class EndpointFlags
 {
     private readonly Option<string?> source = Flags.Text(
@@ -17,7 +17,35 @@ internal sealed class EndpointFlags
         "The workbook sheet that holds the edges"
     );
 
-    public EndpointFlags(Command command) => command.AddAll(source, target, sheet);
+    private readonly Option<string?> header = Flags.Choice(
+        "--edge-header",
+        "Whether the first line of a list of edges is a header",
+        "yes",
+        "no"
+    );
+    private readonly Option<string?> nodeName = Flags.Text(
+        "--node-name",
+        "NAME",
+        "The attribute that names the nodes of a graph file; id for their ids"
+    );
+    private readonly Option<string?> weight = Flags.Text(
+        "--weight-column",
+        "NAME",
+        "The header, number or attribute of the weights; none to ignore them"
+    );
+
+    public EndpointFlags(Command command) => command.AddAll(source, target, weight, sheet, header, nodeName);
+
+    /// <summary>For a run that reads no network.</summary>
+    public void WarnIfGiven(ParseResult parsed)
+    {
+        foreach (
+            var option in ((Option<string?>[])[source, target, weight, sheet, header, nodeName]).Where(option =>
+                parsed.GetValue(option) is not null
+            )
+        )
+            Terminal.Warn($"{option.Name} is unused, since no network is read");
+    }
 
     public ReadOptions Read(ParseResult parsed) =>
         new()
@@ -25,6 +53,9 @@ internal sealed class EndpointFlags
             SourceColumn = parsed.GetValue(source),
             TargetColumn = parsed.GetValue(target),
             EdgeSheet = parsed.GetValue(sheet),
+            WeightColumn = parsed.GetValue(weight),
+            EdgeHeader = parsed.GetValue(header) is { } answer ? answer == "yes" : null,
+            NodeName = parsed.GetValue(nodeName),
             Warn = Terminal.Warn,
         };
 }

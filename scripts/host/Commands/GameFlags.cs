@@ -7,7 +7,8 @@ internal sealed class GameFlags
 {
     private readonly Argument<string> targets = new("TARGETS")
     {
-        Description = "A table with the columns id, value and threshold; - for standard input",
+        Description =
+            "A table with the columns id, value and threshold, or a graph whose nodes have them; - for standard input",
     };
     private readonly Option<string?> edges = Flags.Text("--edges", "FILE", "The network over which neighbours share");
     private readonly Option<double?> edgeWeight = Flags.Amount(
@@ -47,17 +48,12 @@ internal sealed class GameFlags
         "point",
         "comma"
     );
-    private readonly Option<string?> weight = Flags.Text(
-        "--weight-column",
-        "NAME",
-        "The header or number of the column of weights; none to ignore it"
-    );
     private readonly EndpointFlags endpoints;
 
     public GameFlags(Command command)
     {
         command.Add(targets);
-        command.AddAll(edges, edgeWeight, unit, lambda, spread, hops, id, value, threshold, sheet, mark, weight);
+        command.AddAll(edges, edgeWeight, unit, lambda, spread, hops, id, value, threshold, sheet, mark);
         endpoints = new(command);
     }
 
@@ -67,8 +63,6 @@ internal sealed class GameFlags
     /// <summary>The game, with a budget of 0.</summary>
     public Game Load(ParseResult parsed)
     {
-        if (parsed.GetValue(edges) is null && parsed.GetValue(edgeWeight) is not null)
-            throw Failure.Input("--edge-weight needs --edges");
         if (parsed.GetValue(spread) is null && parsed.GetValue(hops) is not null)
             throw Failure.Input("--hops needs --spread");
         if (parsed.GetValue(spread) is not null && parsed.GetValue(lambda) is not null)
@@ -81,6 +75,12 @@ internal sealed class GameFlags
         var game = GameFile
             .Load(parsed.GetRequiredValue(targets), parsed.GetValue(edges), options)
             .WithUnit(parsed.GetValue(unit));
+        var hasNetwork = parsed.GetValue(edges) is not null || game.EdgeCount > 0;
+        if (!hasNetwork && parsed.GetValue(edgeWeight) is not null)
+            throw Failure.Input("--edge-weight needs --edges");
+        if (!hasNetwork && parsed.GetValue(spread) is null)
+            endpoints.WarnIfGiven(parsed);
+
         if (parsed.GetValue(spread) is { } path)
             return game.Against(GameFile.ReadSpread(game, path, parsed.GetValue(hops) ?? 1, options).OrThrow());
         return parsed.GetValue(lambda) is { } precision ? game.Against(new Attacker.Quantal(precision)) : game;
@@ -93,7 +93,7 @@ internal sealed class GameFlags
             IdColumn = parsed.GetValue(id),
             ValueColumn = parsed.GetValue(value),
             ThresholdColumn = parsed.GetValue(threshold),
-            WeightColumn = parsed.GetValue(weight),
+
             Sheet = parsed.GetValue(sheet),
             DecimalMark = MarkNamed(parsed.GetValue(mark)),
         };

@@ -65,13 +65,16 @@ internal sealed class GenerateCommand : Command
         {
             Limits.Require(count, Limits.Targets, "targets");
             Limits.Require(edgeCount ?? 0, Limits.Edges, "edges");
+            Memory.Require(count, edgeCount ?? 0);
+            endpoints.WarnIfGiven(parsed);
             return RandomGames.Create(count, edgeCount ?? 0, gameSeed);
         }
         if (path is null || targetCount is not null || edgeCount is not null)
             throw Failure.Input("give either --network, or --targets and perhaps --edge-count");
 
-        // The weights are drawn afresh, so the file's own are not read.
-        var options = endpoints.Read(parsed) with { EdgeWeight = 1, WeightColumn = "none" };
+        var options = endpoints.Read(parsed) with { EdgeWeight = 1, RedrawsWeights = true };
+        if (options is { WeightColumn: not null, HasNoWeightColumn: false })
+            Terminal.Warn("--weight-column is unused, since the weights are drawn afresh; it takes only none here");
         return RandomGames.On(GameFile.ReadNetwork(path, options).OrThrow(), gameSeed);
     }
 }

@@ -1,10 +1,13 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace SecurityGames;
 
 /// <summary>
 /// Ids that look the same but are encoded differently: macOS writes an accent after its letter, and web pages have
 /// no-break spaces. The framework's normalisation needs ICU, which many servers lack, so the Latin letters are listed.
 /// </summary>
-internal static class Spelling
+internal static partial class Spelling
 {
     private static readonly (char Accent, string Accented, string Bare)[] Letters =
     [
@@ -24,7 +27,20 @@ internal static class Spelling
     ];
 
     /// <summary>The same for any two such ids.</summary>
-    public static string Key(string id) => System.Text.Ascii.IsValid(id) ? id : string.Concat(id.Select(Decomposed));
+    public static string Key(string id) =>
+        System.Text.Ascii.IsValid(id) ? AsWhole(id).ToString() : string.Concat(id.Select(Decomposed));
+
+    /// <summary>pandas and NumPy write the id 7 as 7.0 or as 7.0e+00. But 7.000 may be seven thousand.</summary>
+    public static ReadOnlySpan<char> AsWhole(ReadOnlySpan<char> id)
+    {
+        if (!id.Contains('.') || !Float().IsMatch(id))
+            return id;
+        var number = double.Parse(id, CultureInfo.InvariantCulture);
+        return double.IsInteger(number) && number < 1e15 ? Words.Of((long)number) : id;
+    }
+
+    [GeneratedRegex(@"^(?:(?:0|[1-9][0-9]*)\.(?:00?|0000+)|[0-9]\.[0-9]+[eE]\+[0-9]{2})\z")]
+    private static partial Regex Float();
 
     private static string Decomposed(char c)
     {

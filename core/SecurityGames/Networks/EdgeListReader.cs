@@ -16,27 +16,45 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
     private readonly Column weight = GameColumns.Weight(options);
     private readonly Rows rows = table.Rows;
     private readonly bool isBare = !table.HasHeader;
-    private readonly NumberReader numbers = new(table.Rows, options.DecimalMark, edges.Errors);
+    private readonly NumberReader numbers = new(table.Rows, options, edges.Errors);
+    private readonly HashedRows hashed = new(table.Rows.File, edges, options);
+    private readonly HashSet<string> attributes = new(StringComparer.Ordinal);
+    private bool hasBegun;
+    private bool hasWeightCell;
+    private bool hasWeightAttribute;
 
     public void Read()
     {
         var columns = isBare ? BareColumns() : HeadedColumns();
         Check(columns);
 
-        var isFirst = true;
+        // Even where the weights will be drawn afresh, an error among them shows that the sheet is broken.
+        var weights =
+            options.HasNoWeightColumn ? Absent
+            : isBare ? weight.Position ?? 2
+            : weight.Candidates(table.Header).FirstOrDefault(Absent);
         while (!edges.Errors.IsFull && rows.Next())
         {
-            if (rows.IsBlank || (Table.IsComment(rows[0]) && !edges.IsTarget(rows[0])))
+            var isFaulty = rows.ReportsFault(
+                edges.Errors,
+                (columns.From, "source"),
+                (columns.To, "target"),
+                (weights, "weight")
+            );
+            if (isFaulty || rows.IsBlank)
                 continue;
-            if (isBare && isFirst)
-                RefuseUnknownHeader(columns);
-            isFirst = false;
-            ReadEdge(columns);
+            if (Table.IsComment(rows[0]) && !edges.IsTarget(rows[0]) && !CellFaults.Includes(rows[0]))
+                KeepIfEdge(columns);
+            else
+                ReadEdge(columns);
         }
+        hashed.Settle();
         edges.MapWeights(numbers.Settle());
+        if (isBare && hasBegun)
+            RequireChosenWeight();
     }
 
-    [GeneratedRegex("""['"]?(?<key>[^'"{},:]+)['"]?\s*:\s*(?:np\.\w+\()?['"]?(?<value>[^,)}'"]*)""")]
+    [GeneratedRegex("""(?<=[{,])\s*['"]?(?<key>[^'"{},:]+)['"]?\s*:\s*(?:np\.\w+\()?['"]?(?<value>[^,)}'"]*)""")]
     private static partial Regex Attribute();
 
     private Positions BareColumns()
@@ -52,7 +70,10 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
 
     private Positions HeadedColumns()
     {
-        return new(Find(source), Find(target), edges.IgnoresWeights ? Absent : Find(weight));
+        // A header in words of its own stands over the two ends.
+        var isKnown = source.IsAmong(table.Header) && target.IsAmong(table.Header);
+        var ends = isKnown ? new(Find(source), Find(target), Absent) : BareColumns();
+        return ends with { Weight = edges.IgnoresWeights ? Absent : Find(weight) };
 
         int Find(Column column) => column.Find(table.Header, rows.File, rows.Line);
     }
@@ -73,21 +94,40 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
         }
     }
 
-    private void RefuseUnknownHeader(Positions columns)
+    private void RequireChosenWeight()
     {
-        const string Hint = "if this line is a header, name its columns with --source-column and --target-column";
-        var looksLikeHeader = edges.HasTargets
-            ? !edges.IsTarget(rows[columns.From]) && !edges.IsTarget(rows[columns.To])
-            : rows.Count == UsualColumns && rows[2] is not ['{' or '#', ..] && !NumberText.IsNumber(rows[2]);
-        if (looksLikeHeader)
-            edges.Errors.Add(Hint, rows.File, rows.Line);
+        if (!hasWeightCell && !hasWeightAttribute)
+            edges.RefuseChosenWeight(attributes);
+        else if (!hasWeightAttribute && weight.IsChosenByName)
+            edges.WarnOfChosenWeight("the list has no header, and its third column is the weight");
+    }
+
+    private void KeepIfEdge(Positions columns)
+    {
+        var isSameWidth = isBare ? rows[UsualColumns].IsEmpty : rows.Count == table.Header.Length;
+        var share = rows[isBare ? 2 : columns.Weight];
+        var hasForm = isSameWidth && !rows[columns.To].IsEmpty && (share.IsEmpty || NumberText.IsNumber(share));
+        if (edges.HasTargets || !hasForm || !HashedRows.MayBeId(rows[0]))
+            return;
+        var from = rows[columns.From].ToString();
+        hashed.Add(
+            from,
+            rows[columns.To].ToString(),
+            WeightCell(columns.Weight),
+            rows.Line,
+            isAmongEdges: hasBegun || !isBare
+        );
     }
 
     private void ReadEdge(Positions columns)
     {
         var hasAttributes = isBare && rows[columns.Weight] is ['{', ..];
+        hasBegun = true;
         if (!hasAttributes && Overflow(columns) is { } overflow)
         {
+            // A bare list's other rows would only say the same.
+            if (isBare)
+                throw Failure.Input(overflow, rows.File, rows.Line);
             edges.Errors.Add(overflow, rows.File, rows.Line);
             return;
         }
@@ -107,7 +147,7 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
             return table.Overflow(last, lastUsedIsNumber: last == columns.Weight);
 
         var endsThere = rows[last] is ['#', ..] || rows[last + 1] is [] or ['#', ..];
-        if (endsThere || weight.Chosen is not null)
+        if (endsThere || weight.Chosen is not null || edges.IgnoresWeights)
             return null;
         return $"the row has {rows.Count} cells and no header says which is the weight; "
             + "add a header, or give its number with --weight-column";
@@ -117,17 +157,24 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
     {
         var cell = rows[column];
         var isComment = isBare && cell is ['#', ..];
-        return cell.IsEmpty || isComment ? null : numbers.Read(column, "weight");
+        if (cell.IsEmpty || isComment)
+            return null;
+        hasWeightCell = true;
+        return numbers.Read(column, "weight");
     }
 
     // NetworkX writes an edge's attributes as a Python dictionary.
     private double? WeightAttribute(int start)
     {
         var dictionary = string.Join(rows.Separator ?? ' ', rows.ToArray()[start..]);
-        var entry = Attribute().Matches(dictionary).FirstOrDefault(IsWeight);
-        return entry is null ? null : edges.Weight(entry.Groups["value"].Value, rows.Line);
-
-        bool IsWeight(Match match) => weight.IsAmong(match.Groups["key"].Value.Trim());
+        var entries = Attribute().Matches(dictionary).ToList();
+        var keys = entries.Select(entry => entry.Groups["key"].Value.Trim()).ToArray();
+        if (attributes.Count < Limits.Attributes)
+            attributes.UnionWith(keys);
+        if (weight.Candidates(keys) is not [var found, ..])
+            return null;
+        hasWeightAttribute = true;
+        return edges.Weight(entries[found].Groups["value"].Value, rows.Line);
     }
 
     private readonly record struct Positions(int From, int To, int Weight)

@@ -26,9 +26,29 @@ internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptio
 
     public bool HasTargets => targets is not null;
 
-    public bool IgnoresWeights => "none".Equals(options.WeightColumn, StringComparison.OrdinalIgnoreCase);
+    public bool IgnoresWeights => options.IgnoresWeights;
 
     public bool IsTarget(ReadOnlySpan<char> id) => targets?.Find(id) >= 0;
+
+    /// <summary>Without a table of targets: whether an edge has named this node so far.</summary>
+    public bool HasMet(ReadOnlySpan<char> id) => positions.ContainsKey(id);
+
+    /// <summary>For a file that has no such weight: an error, if the user named one.</summary>
+    public void RefuseChosenWeight(IReadOnlyCollection<string> attributes)
+    {
+        const int MostListed = 8;
+        if (options.WeightColumn is not { } chosen || IgnoresWeights)
+            return;
+        var found =
+            attributes.Count == 0
+                ? ""
+                : "; they have "
+                    + $"{Words.List(attributes.Select(name => Words.Quote(name)), attributes.Count, MostListed)}";
+        throw Failure.Input($"no edge has the weight {Words.Quote(chosen)} that --weight-column names{found}", file);
+    }
+
+    public void WarnOfChosenWeight(string reason) =>
+        options.WarnUnused(file, reason, ("--weight-column", IgnoresWeights ? null : options.WeightColumn));
 
     /// <summary>The position of an endpoint, or −1 after reporting that it is no target.</summary>
     public int Node(ReadOnlySpan<char> id, int line)
@@ -41,7 +61,8 @@ internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptio
 
         if (targets is not null)
             return targets.Find(id, Errors, file, line);
-        return positions.TryGetValue(id, out var u) ? u : AddNode(id.ToString(), line);
+        var name = Spelling.AsWhole(id);
+        return positions.TryGetValue(name, out var u) ? u : AddNode(name.ToString(), line);
     }
 
     public void Add(int from, int to, double? weight, int line)
@@ -62,11 +83,7 @@ internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptio
     /// <summary>A weight written by a program, and so with a decimal point.</summary>
     public double Weight(ReadOnlySpan<char> text, int line)
     {
-        var weight = NumberText.Readings(text.Trim()).WithPoint;
-        if (Tolerance.IsAmount(weight) || IgnoresWeights)
-            return NumberText.WithoutNegativeZero(weight);
-        Errors.Add($"the weight is {Words.Quote(text)}, but must be {Tolerance.AmountRule}", file, line);
-        return 0;
+        return IgnoresWeights ? NumberText.Readings(text).WithPoint : NumberText.Weight(text, Errors, file, line);
     }
 
     public void MapWeights(Func<double, double> map)
@@ -77,6 +94,7 @@ internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptio
 
     public Network Finish()
     {
+        Errors.RequireAmount(options.EdgeWeight ?? 0, "the edge weight");
         var network = Network.Of(ids.Count, links, ReportConflict);
         Errors.ThrowIfAny();
         foreach (var warning in Warnings())

@@ -21,7 +21,10 @@ internal static class MatrixMarketReader
         var declared = format.IsDense ? format.DenseEntries(size) : Whole(rows, 2);
         Limits.Require(declared, Limits.Edges, "edges", rows.File, rows.Line);
 
-        var nodes = NodesOfRows((int)size, edges, rows, options);
+        Memory.Require(size, edges: 0, rows.File);
+        options.WarnNoList(rows.File, "this is a matrix");
+        edges.WarnOfChosenWeight("a matrix's entries are its weights");
+        var nodes = AdjacencyMatrix.NumberedNodes((int)size, edges, rows.File, rows.Line, options);
         var found = ReadEntries(rows, format, nodes, edges);
         if (found != declared && !edges.Errors.IsFull)
         {
@@ -69,34 +72,6 @@ internal static class MatrixMarketReader
             count++;
         }
         return count;
-    }
-
-    /// <summary>
-    /// Rows stand for ids 1, 2, … or 0, 1, … where the targets are so named, and else for the targets in order.
-    /// </summary>
-    private static int[] NodesOfRows(int size, EdgeCollector edges, Rows rows, ReadOptions options)
-    {
-        if (!edges.HasTargets || (AreTargetsFrom(1) && !edges.IsTarget("0")))
-            return NodesFrom(1);
-        if (AreTargetsFrom(0))
-            return NodesFrom(0);
-
-        if (size != edges.Ids.Count)
-        {
-            var message =
-                $"the matrix has {Words.Count(size, "row")}, "
-                + $"but there are {Words.Count(edges.Ids.Count, "target")} and their ids are not its row numbers";
-            throw Failure.Input(message, rows.File, rows.Line);
-        }
-        options.Warn?.Invoke(
-            $"{rows.File}: the ids are not row numbers, "
-                + "so row 1 is taken to be the first target, row 2 the second, and so on"
-        );
-        return Arrays.Of(size, i => i);
-
-        bool AreTargetsFrom(int first) => Enumerable.Range(first, size).All(id => edges.IsTarget(Words.Of(id)));
-
-        int[] NodesFrom(int first) => Arrays.Of(size, i => edges.Node(Words.Of(first + i), rows.Line));
     }
 
     private static bool NextEntry(Rows rows)

@@ -38,9 +38,47 @@ public sealed record ReadOptions
     /// <summary>The workbook sheet that holds the edges.</summary>
     public string? EdgeSheet { get; init; }
 
+    /// <summary>
+    /// Whether the first line of a list of edges is a header, or else an edge. Null leaves it to the file.
+    /// </summary>
+    public bool? EdgeHeader { get; init; }
+
+    /// <summary>
+    /// In a graph file, the attribute by which nodes are matched to targets; <c>id</c> for their ids.
+    /// </summary>
+    public string? NodeName { get; init; }
+
     /// <summary>The decimal mark.</summary>
     public DecimalMark DecimalMark { get; init; }
 
     /// <summary>Hears of what was dropped or assumed.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>
+    /// Whether the weights will be drawn afresh, so that those in the file need only be free of faults.
+    /// </summary>
+    internal bool RedrawsWeights { get; init; }
+
+    internal bool HasNoWeightColumn => "none".Equals(WeightColumn, StringComparison.OrdinalIgnoreCase);
+
+    internal bool IgnoresWeights => HasNoWeightColumn || RedrawsWeights;
+
+    /// <summary>Whether the user has said that the network is a list of edges, by saying how to read one.</summary>
+    internal bool DescribesEdgeList => (SourceColumn ?? TargetColumn) is not null || EdgeHeader is not null;
+
+    /// <summary>Warns of each of these options that was given, since it has no effect on this file.</summary>
+    internal void WarnUnused(string file, string reason, params (string Option, object? Given)[] unused)
+    {
+        foreach (var (option, _) in unused.Where(entry => entry.Given is not null))
+            Warn?.Invoke($"{file}: {option} is unused, since {reason}");
+    }
+
+    internal void WarnNoList(string file, string reason) =>
+        WarnUnused(
+            file,
+            reason,
+            ("--source-column", SourceColumn),
+            ("--target-column", TargetColumn),
+            ("--edge-header", EdgeHeader)
+        );
 }

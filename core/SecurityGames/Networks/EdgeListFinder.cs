@@ -6,11 +6,21 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
     /// <summary>With no ids to tell an edge by, a header is believed only this many lines past the comments.</summary>
     private const int MostTitleLines = 20;
 
+    /// <summary>Enough to get past two lines of counts.</summary>
+    private const int LinesToLookAt = 4;
+
     private readonly Column source = GameColumns.Source(options);
     private readonly Column target = GameColumns.Target(options);
     private readonly Column weight = GameColumns.Weight(options);
 
-    public Table InWorkbook(InputFile input) => WorkbookTables.Find(input, options.EdgeSheet, "--edge-sheet", IsHeader);
+    public Table OnSheet(InputFile input, int sheet)
+    {
+        var table = WorkbookTables.OnSheet(input, sheet, IsHeader);
+        if (table.HasHeader)
+            return table;
+        table.Dispose();
+        return Bare(() => SheetRows.Open(input, sheet));
+    }
 
     /// <summary>
     /// The edges in a text file:
@@ -18,7 +28,7 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
     /// <item>Find the first line that, split some way, joins two targets. It is surely an edge.</item>
     /// <item>Look for a header above that line.</item>
     /// <item>Without one, the list is bare, and starts at the first line that is an edge or is no comment.</item>
-    /// <item>A bare list has the sure edge's separator or, failing that, the one that its first line suggests.</item>
+    /// <item>A bare list has the sure edge's separator or, failing that, the one that its first lines suggest.</item>
     /// </list>
     /// </summary>
     public Table InText(TextFile text, List<string> head)
@@ -26,14 +36,47 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
         var splits = TextTables.Splits(head, SeparatorsToTry(head)).Where(split => HasContent(head[split.Line]));
         var sureEdge = edges.HasTargets ? splits.FirstOrDefault(IsSureEdge) : null;
         var headerLines = sureEdge?.Line ?? LinesToSearch(head);
-        if (TextTables.Find(text, head, IsHeader, headerLines) is { } headed)
+        if (
+            TextTables.Find(text, head, cells => IsHeader(cells) && !RecursAsEnd(cells, head), headerLines) is
+            { } headed
+        )
             return headed;
 
-        var first = splits.FirstOrDefault(split => JoinsTargets(split.Cells) || !Table.IsComment(head[split.Line]));
-        if (first is null)
+        var lines = splits
+            .Where(split =>
+                JoinsTargets(split.Cells) || !Table.IsComment(head[split.Line]) || MayBeHashedEdge(split.Cells)
+            )
+            .Select(split => split.Line)
+            .Distinct();
+        if (lines.Take(LinesToLookAt).ToList() is not [var first, ..] firsts)
             return new(TextRows.Open(text, TextRows.WhiteSpace, head.Count), []);
-        var separator = sureEdge?.Separator ?? SuggestedSeparator(head, first.Line);
-        return new(TextRows.Open(text, separator, first.Line), []);
+
+        // Counts above the list, and doubtful comments, say nothing of its separator.
+        var telling = firsts.Where(line => !Table.IsComment(head[line]));
+        var typical = telling.FirstOrDefault(
+            line => CountLines.NumbersOn(head[line]).Length == 0,
+            telling.LastOrDefault(first)
+        );
+        var separator =
+            sureEdge is not null && CountLines.NumbersOn(head[sureEdge.Line]).Length == 0
+                ? sureEdge.Separator
+                : SuggestedSeparator(head, typical);
+        return Bare(() => TextRows.Open(text, separator, first));
+    }
+
+    private Table Bare(Func<Rows> open) => new BareList(open, edges, options).Open();
+
+    private bool MayBeHashedEdge(string[] cells) =>
+        !edges.HasTargets && cells is { Length: 2 or 3 } && HashedRows.MayBeId(cells[0]);
+
+    /// <summary>With no targets, only their use further down shows that u and v are nodes and no headings.</summary>
+    private bool RecursAsEnd(string[] cells, List<string> head)
+    {
+        var mayBeEdge = cells is [_, _] || (cells is [_, _, var third] && NumberText.IsNumber(third));
+        if (edges.HasTargets || options.DescribesEdgeList || !mayBeEdge)
+            return false;
+        var words = head.Where(line => !Table.IsComment(line)).SelectMany(line => line.Split(',', ';', '|', '\t', ' '));
+        return cells.Length > 2 || words.Count(word => word == cells[0] || word == cells[1]) > 2;
     }
 
     private static bool HasContent(string line) =>
@@ -78,8 +121,10 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
         bool HoldsTarget(int i) => i < cells.Length && edges.IsTarget(SpreadsheetText.Unguard(cells[i]));
     }
 
-    private bool IsHeader(string[] cells)
+    public bool IsHeader(string[] cells)
     {
+        if (options.EdgeHeader == false)
+            return false;
         if (source.Candidates(cells) is not [var from, ..] || target.Candidates(cells) is not [var to, ..])
             return false;
         if (NumberText.IsNumber(cells[from]) || NumberText.IsNumber(cells[to]))
@@ -91,6 +136,8 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
             return false;
 
         // Columns given by number match any row, so then only the ids can tell a header from an edge.
+        if (options.EdgeHeader == true && !Table.IsComment(cells[0]))
+            return true;
         if (!edges.HasTargets)
             return source.Position is null || target.Position is null;
 

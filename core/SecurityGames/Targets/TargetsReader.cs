@@ -25,10 +25,11 @@ internal sealed class TargetsReader
         this.columns = columns;
         this.options = options;
         rows = table.Rows;
-        numbers = new(rows, options.DecimalMark, errors);
+        numbers = new(rows, options, errors);
         extras = new(table, columns);
         places = new(table.Header, columns);
         var expected = Math.Min(table.Lines, Limits.Targets);
+        Memory.Require(expected, edges: 0, rows.File);
         ids = new(expected);
         values = new(expected);
         thresholds = new(expected);
@@ -38,6 +39,7 @@ internal sealed class TargetsReader
     // An id may start with # too, but then its row has amounts.
     private bool IsAtComment =>
         rows[0] is ['#', ..]
+        && !CellFaults.Includes(rows[0])
         && !NumberText.IsNumber(rows[columns.Value])
         && !NumberText.IsNumber(rows[columns.Threshold]);
 
@@ -45,14 +47,23 @@ internal sealed class TargetsReader
     {
         var finder = new TargetsFinder(options);
         using var table = finder.Open(input);
-        return new TargetsReader(table, finder.ColumnsOf(table), options).ReadRows();
+        return Read(table, finder.ColumnsOf(table), options);
     }
+
+    public static Game Read(Table table, TargetColumns columns, ReadOptions options) =>
+        new TargetsReader(table, columns, options).ReadRows();
 
     private Game ReadRows()
     {
         while (!errors.IsFull && rows.Next())
         {
-            if (!rows.IsBlank && !IsAtComment)
+            var isFaulty = rows.ReportsFault(
+                errors,
+                (columns.Id, "id"),
+                (columns.Value, "value"),
+                (columns.Threshold, "threshold")
+            );
+            if (!isFaulty && !rows.IsBlank && !IsAtComment)
                 ReadTarget();
         }
 

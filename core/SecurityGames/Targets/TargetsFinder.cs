@@ -24,15 +24,18 @@ internal sealed class TargetsFinder(ReadOptions options)
 
     private bool AllAreByPosition => id.Position is not null && AmountsAreByPosition;
 
-    public Table Open(InputFile input) =>
-        SheetRows.IsWorkbook(input)
-            ? WorkbookTables.Find(input, options.Sheet, "--sheet", IsHeader)
-            : InText(new TextFile(input, options.Warn));
+    public Table Open(InputFile input)
+    {
+        if (SheetRows.IsWorkbook(input))
+            return WorkbookTables.Find(input, options.Sheet, "--sheet", IsHeader, options);
+        options.WarnUnused(input.Name, "this is no workbook", ("--sheet", options.Sheet));
+        return InText(new TextFile(input, options.Warn));
+    }
 
     public TargetColumns ColumnsOf(Table table)
     {
         if (table.HasHeader)
-            return InHeader(table.Header, table.Rows.File, table.Rows.Line);
+            return InHeader(table);
         if (!AllAreByPosition)
             throw NoHeader(table.Rows.File, FirstRows(table.Rows));
         return new(id.Position!.Value, value.Position!.Value, threshold.Position!.Value);
@@ -40,22 +43,24 @@ internal sealed class TargetsFinder(ReadOptions options)
 
     private static IEnumerable<(int, string[])> FirstRows(Rows rows)
     {
-        while (rows.Line < Limits.LinesBeforeHeader && rows.Next())
+        while (rows.Line <= Limits.LinesBeforeHeader && rows.Next())
             yield return (rows.Line, rows.ToArray());
     }
 
-    private TargetColumns InHeader(string[] header, string file, int line)
+    private TargetColumns InHeader(Table table)
     {
+        var header = table.Header;
+        var file = table.Rows.File;
+        var line = table.Rows.Line;
         var ids = id.Find(header, file, line);
         var values = value.Find(header, file, line);
         var thresholds = threshold.Find(header, file, line);
         if (ids < 0)
         {
             // pandas and R leave the header over their row names empty.
-            var hasRowNames = id.Chosen is null && header[0].Length == 0;
-            if (!hasRowNames)
+            ids = table.Rows is RowNames ? header.Length - 1 : 0;
+            if (id.Chosen is not null || header[ids].Length > 0)
                 throw NoHeader(file, [(line, header)]);
-            ids = 0;
         }
         if (ids == values || ids == thresholds || values == thresholds)
             throw Failure.Input("the id, the value and the threshold must be three different columns", file, line);

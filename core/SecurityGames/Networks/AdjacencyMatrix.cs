@@ -1,0 +1,71 @@
+namespace SecurityGames;
+
+/// <summary>
+/// Reads the entries of a matrix. One that is 0 or empty is no edge, and the diagonal is not looked at.
+/// </summary>
+internal static class AdjacencyMatrix
+{
+    public static void Read(MatrixLayout layout, EdgeCollector edges, ReadOptions options)
+    {
+        using var rows = layout.Open();
+        edges.WarnOfChosenWeight("a matrix's entries are its weights");
+        var size = layout.Lines.Length;
+        var down = Nodes(layout.RowLabels) ?? NumberedNodes(size, edges, rows.File, layout.Lines[0], options);
+        var across = Nodes(layout.ColumnLabels) ?? down;
+        var numbers = new NumberReader(rows, options, edges.Errors);
+        for (var row = 0; row < size && !edges.Errors.IsFull && rows.Next(); )
+        {
+            if (rows.Line == layout.Lines[row])
+                ReadRow(down[row++]);
+        }
+        edges.MapWeights(numbers.Settle());
+
+        int[]? Nodes(string[]? labels) =>
+            labels is null
+                ? null
+                : Arrays.Of(size, i => edges.Node(SpreadsheetText.Unguard(labels[i]), layout.Lines[i]));
+
+        void ReadRow(int from)
+        {
+            if (!rows[layout.Left + size].IsEmpty)
+                edges.Errors.Add($"this row of the matrix has more than {size} entries", rows.File, rows.Line);
+            for (var i = 0; i < size; i++)
+            {
+                if (across[i] == from || rows[layout.Left + i].IsEmpty)
+                    continue;
+                var weight = numbers.Read(layout.Left + i, $"entry in column {layout.Left + i + 1}");
+                if (weight != 0)
+                    edges.Add(from, across[i], weight, rows.Line);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Rows without labels stand for ids 1, 2, … or 0, 1, … where the targets are so named, and else for the targets in
+    /// order.
+    /// </summary>
+    public static int[] NumberedNodes(int size, EdgeCollector edges, string file, int line, ReadOptions options)
+    {
+        if (!edges.HasTargets || (AreTargetsFrom(1) && !edges.IsTarget("0")))
+            return NodesFrom(1);
+        if (AreTargetsFrom(0))
+            return NodesFrom(0);
+
+        if (size != edges.Ids.Count)
+        {
+            var message =
+                $"the matrix has {Words.Count(size, "row")}, "
+                + $"but there are {Words.Count(edges.Ids.Count, "target")} and their ids are not its row numbers";
+            throw Failure.Input(message, file, line);
+        }
+        options.Warn?.Invoke(
+            $"{file}: the ids are not row numbers, "
+                + "so row 1 is taken to be the first target, row 2 the second, and so on"
+        );
+        return Arrays.Of(size, i => i);
+
+        bool AreTargetsFrom(int first) => Enumerable.Range(first, size).All(id => edges.IsTarget(Words.Of(id)));
+
+        int[] NodesFrom(int first) => Arrays.Of(size, i => edges.Node(Words.Of(first + i), line));
+    }
+}

@@ -1,0 +1,83 @@
+#r "nuget: SecurityGames, 1.1.0"
+using static SecurityGames.Prelude;
+
+// %% [markdown]
+// # Reading networks
+// Each format at two sizes. Where reading is linear, four times the edges take four times as long.
+
+// %%
+var most = Args.Contains("--small") ? 400 : 1_000_000;
+
+// The file's start, a node, what comes between nodes and edges, an edge, and the file's end.
+var formats = new (string Name, string Start, string Node, string Middle, string Edge, string End)[]
+{
+    ("list", "", "", "", "{0} {1} 0.5", ""),
+    (
+        "GraphML",
+        "<graphml><key id='weight' for='edge'/><graph>",
+        "<node id='{0}'/>",
+        "",
+        "<edge source='{0}' target='{1}'><data key='weight'>0.5</data></edge>",
+        "</graph></graphml>"
+    ),
+    ("GEXF", "<gexf>", "<node id='{0}'/>", "", "<edge source='{0}' target='{1}' weight='0.5'/>", "</gexf>"),
+    ("GML", "graph [", "node [ id {0} ]", "", "edge [ source {0} target {1} weight 0.5 ]", "]"),
+    ("Pajek", "*Vertices {0}", "{0} v{0}", "*Edges", "{0} {1} 0.5", ""),
+    ("DOT", "graph {{", "{0};", "", "{0} -- {1} [weight=0.5];", "}"),
+    (
+        "JSON",
+        "{{\"nodes\": [",
+        "{{\"id\": {0}}},",
+        "], \"links\": [",
+        "{{\"source\": {0}, \"target\": {1}, \"weight\": 0.5}},",
+        "]}"
+    ),
+};
+
+IEnumerable<string> Graph(int format, int edges)
+{
+    const int Degree = 5;
+    var (_, start, node, middle, edge, end) = formats[format];
+    var nodes = Enumerable.Range(1, edges / Degree).ToList();
+    var links =
+        from u in nodes
+        from step in Enumerable.Range(1, Degree)
+        select string.Format(edge, u, 1 + ((u + (step * step)) % nodes.Count));
+    return [string.Format(start, nodes.Count), .. nodes.Select(u => string.Format(node, u)), middle, .. links, end];
+}
+
+// A full matrix, so that its entries grow as its edges do.
+IEnumerable<string> Matrix(int edges)
+{
+    var nodes = Enumerable.Range(0, (int)Math.Sqrt(2 * edges) + 1).ToList();
+    return nodes.Select(u => string.Join(',', nodes.Select(v => u == v ? "0" : "0.5")));
+}
+
+(double Seconds, int Edges) Read(IEnumerable<string> lines)
+{
+    var file = Path.GetTempFileName();
+    File.WriteAllLines(file, lines);
+    GC.Collect();
+    var clock = Stopwatch.StartNew();
+    var network = ReadNetwork(file);
+    var seconds = clock.Elapsed.TotalSeconds;
+    File.Delete(file);
+    return (seconds, network.Edges.Count());
+}
+
+object Row(string format, Func<int, IEnumerable<string>> write)
+{
+    // The first reading also compiles the reader.
+    Read(write(most / 4));
+    var small = Read(write(most / 4));
+    var large = Read(write(most));
+    return new
+    {
+        format,
+        edges = large.Edges,
+        seconds = Math.Round(large.Seconds, 2),
+        ratio = Math.Round(large.Seconds / small.Seconds, 1),
+    };
+}
+
+Show(formats.Select((format, i) => Row(format.Name, edges => Graph(i, edges))).Append(Row("matrix", Matrix)).ToList());

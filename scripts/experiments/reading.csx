@@ -3,7 +3,7 @@ using static SecurityGames.Prelude;
 
 // %% [markdown]
 // # Reading networks
-// Each format at two sizes. Where reading is linear, four times the edges take four times as long.
+// Each format at two sizes, as the best of three readings. Where reading is linear, four times the edges take four times as long.
 
 // %%
 var most = Args.Contains("--small") ? 400 : 1_000_000;
@@ -57,18 +57,21 @@ IEnumerable<string> Matrix(int edges)
 {
     var file = Path.GetTempFileName();
     File.WriteAllLines(file, lines);
+    var best = Enumerable.Range(0, 3).Select(_ => ReadOnce(file)).Min();
+    File.Delete(file);
+    return best;
+}
+
+(double Seconds, int Edges) ReadOnce(string file)
+{
     GC.Collect();
     var clock = Stopwatch.StartNew();
     var network = ReadNetwork(file);
-    var seconds = clock.Elapsed.TotalSeconds;
-    File.Delete(file);
-    return (seconds, network.Edges.Count());
+    return (clock.Elapsed.TotalSeconds, network.Edges.Count());
 }
 
 object Row(string format, Func<int, IEnumerable<string>> write)
 {
-    // The first reading also compiles the reader.
-    Read(write(most / 4));
     var small = Read(write(most / 4));
     var large = Read(write(most));
     return new

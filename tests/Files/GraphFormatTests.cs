@@ -59,6 +59,7 @@ public class GraphFormatTests : Scratch
     [InlineData("source,target\n#7,a\na,b\n", "#7 a 0.9, a b 0.9", "taken for an edge")]
     [InlineData("#7 a\nb #7\n", "#7 a 0.9, #7 b 0.9")]
     [InlineData("#nodes 3\n#Edges: 2\n1 3\n2 3\n", "1 3 0.9, 2 3 0.9")]
+    [InlineData("a\tb\nOld Mill\tb\n", "Old Mill b 0.9, a b 0.9")]
     [InlineData("u v\nv w\n", "u v 0.9, v w 0.9", "--edge-header yes")]
     [InlineData("mill dam\npier yard\n", "dam mill 0.9, pier yard 0.9", "--edge-header yes")]
     public void Without_targets_a_doubtful_line_is_settled_by_the_others(string text, string edges, string warning = "")
@@ -132,6 +133,8 @@ public class GraphFormatTests : Scratch
     [InlineData(",a,b\na,0,#N/A\nb,1,0\n", "edges:2: the entry in column 3 is the spreadsheet error #N/A")]
     [InlineData(",a,b\nc,0,1\nb,1,0\n", "its rows and its columns have different labels")]
     [InlineData("4\n5\n1 2\n2 3\n", "edges:2: this line counts 5 edges, but 2 follow")]
+    [InlineData("# a\nb 0.5\nc 0.25\n# b\nc 0.5\n", "LGL")]
+    [InlineData("a 2\nb {}\nc {}\nb 0\nc 0\n", "an adjacency list")]
     [InlineData("graph TD\n a --> b\n", "Mermaid")]
     [InlineData("dl n=3\nformat=edgelist1\ndata:\n1 2\n", "UCINET")]
     public void A_fault_gets_one_error(string text, string expected) =>
@@ -166,6 +169,20 @@ public class GraphFormatTests : Scratch
         Assert.Matches(
             "no attribute 'threshold' .found 'value'.",
             ErrorOf(GameFile.Read(Write("game", "graph { a [value=1] }"), null, 1))
+        );
+
+    [Fact]
+    public void An_id_that_is_written_as_the_value_is_no_value() =>
+        Assert.Contains(
+            "no attribute 'value'",
+            ErrorOf(
+                GameFile.Read(
+                    Write("game", """{"elements": {"nodes": [{"data": {"id": "7", "value": 7}}], "edges": []}}"""),
+                    null,
+                    1
+                )
+            ),
+            StringComparison.Ordinal
         );
 
     private ReadOptions Completed(ReadOptions? options) =>

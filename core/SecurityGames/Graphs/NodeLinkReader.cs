@@ -22,6 +22,7 @@ internal sealed class NodeLinkReader(DeclaredGraph graph)
         {
             var hasNodes = ReadLists(json, ["nodes"], AddNode);
             nodeCount = graph.Ids.Count;
+            DropEchoedIds(json);
             if (!ReadLists(json, ["links", "edges"], AddLink))
                 throw Failure.Input(Foreign(json, hasNodes), graph.File);
         }
@@ -44,6 +45,16 @@ internal sealed class NodeLinkReader(DeclaredGraph graph)
         else if (hasNodes && json.IndexOf("\"adjacency\""u8) >= 0)
             kind = "NetworkX's adjacency JSON";
         return $"it is {kind}, but not node-link JSON, which has a list \"nodes\" and a list \"links\" or \"edges\"";
+    }
+
+    // Writing for Cytoscape, NetworkX puts each node's id in place of its value.
+    private void DropEchoedIds(ReadOnlySpan<byte> json)
+    {
+        var echoes =
+            graph.NodeAttributes.TryGetValue("value", out var values)
+            && values.All(entry => entry.Value == graph.Ids[entry.Key]);
+        if (echoes && json.IndexOf("\"elements\""u8) >= 0)
+            graph.NodeAttributes.Remove("value");
     }
 
     /// <summary>Passes on each entry of the lists with these names. Returns whether there was such a list.</summary>

@@ -105,6 +105,14 @@ internal sealed class EdgeListFinder(EdgeCollector edges, ReadOptions options)
 
     private char SuggestedSeparator(List<string> head, int line)
     {
+        // Tabs throughout, with spaces that would break some row up, mean that ids hold spaces.
+        var rows = Arrays.IndicesWhere(head.Count, i => i >= line && HasContent(head[i]) && !Table.IsComment(head[i]));
+        if (
+            rows.All(i => head[i].Trim().Contains('\t'))
+            && !rows.All(i => IsSpacedEdge(TextRows.Split(head, i, TextRows.WhiteSpace)))
+            && !head[line].AsSpan().ContainsAny(",;|")
+        )
+            return '\t';
         if (IsSpacedEdge(TextRows.Split(head, line, TextRows.WhiteSpace)))
             return TextRows.WhiteSpace;
         return SeparatorsToTry(head).FirstOrDefault(GivesTwoEnds, TextRows.WhiteSpace);

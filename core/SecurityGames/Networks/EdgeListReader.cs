@@ -146,6 +146,13 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
         if (!isBare)
             return table.Overflow(last, lastUsedIsNumber: last == columns.Weight);
 
+        // BareList has seen only the first rows, and no weight is read that would give away a later one.
+        if (
+            options is { RedrawsWeights: true, HasNoWeightColumn: false, SourceColumn: null, TargetColumn: null }
+            && ListForms.IsName(rows[2])
+        )
+            return $"this row is no edge, since {Words.Quote(rows[2])} stands where a weight would be";
+
         var endsThere = rows[last] is ['#', ..] || rows[last + 1] is [] or ['#', ..];
         if (endsThere || weight.Chosen is not null || edges.IgnoresWeights)
             return null;

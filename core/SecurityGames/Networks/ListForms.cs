@@ -13,11 +13,9 @@ internal static class ListForms
     /// </param>
     public static (int Line, string Form)? Other(List<ListRow> rows, bool hasJoin)
     {
-        var named = rows.FindAll(row =>
-            row.Cells.Length > 2 && row.Cells[2].Length > 0 && !NumberText.IsNumber(row.Cells[2])
-        );
-        if (!hasJoin && (2 * named.Count > rows.Count || IsSifOfNumbers(rows)))
-            return (rows[0].Line, "Cytoscape's SIF or other text, with a name where a weight would be");
+        var named = rows.Find(row => row.Cells is [_, _, var third, ..] && IsName(third));
+        if (!hasJoin && (named is not null || IsSifOfNumbers(rows)))
+            return ((named ?? rows[0]).Line, "Cytoscape's SIF or other text, with a name where a weight would be");
 
         var widths = rows.Select(row => row.Cells.Length).Distinct().ToList();
         var odd = rows.Find(row => row.Cells.Length == 1) ?? rows.Find(row => row.Cells.Length > 3);
@@ -28,11 +26,21 @@ internal static class ListForms
                 widths.Count > 1 ? "an adjacency list, with rows of different lengths" : "a list of single names"
             );
 
+        var amounts = rows.Count(row => row.Cells is [var name, var amount] && !IsFraction(name) && IsFraction(amount));
+        if (!hasJoin && 2 * amounts > rows.Count)
+            return (rows[0].Line, "LGL or other text, with a weight where the second end would be");
+
         var ends = rows.SelectMany(row => row.Ends).Select(end => NumberText.Readings(end).WithPoint);
         if (rows.Count > 2 && widths is [> 2] && ends.All(end => end is >= 0 and <= 1))
             return (rows[0].Line, "a matrix that is not square");
         return null;
     }
+
+    /// <summary>Whether a cell can be no weight, not even a missing one or the start of a remark.</summary>
+    public static bool IsName(ReadOnlySpan<char> cell) =>
+        cell is not ([] or ['{' or '#', ..] or "NA" or "NaN" or "nan" or "None") && !NumberText.IsNumber(cell);
+
+    private static bool IsFraction(string cell) => NumberText.Readings(cell).WithPoint % 1 > 0;
 
     /// <summary>
     /// A word between two numbers is an interaction, if Cytoscape has it or the last column holds nodes.

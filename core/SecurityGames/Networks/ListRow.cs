@@ -13,9 +13,13 @@ internal sealed record ListRow(int Line, string[] Cells, bool HasAttributes)
         {
             if (rows.IsBlank || (Table.IsComment(rows[0]) && !edges.IsTarget(rows[0])))
                 continue;
-            var cells = rows.ToArray().TakeWhile((cell, i) => i < 2 || cell is not ['{' or '#', ..]).ToArray();
+            var cells = rows.ToArray()
+                .TakeWhile((cell, i) => i < 2 ? !IsDictionary(cell) : cell is not ['{' or '#', ..])
+                .ToArray();
             var filled = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
             yield return new(rows.Line, cells[..filled], rows[cells.Length] is ['{', ..]);
         }
     }
+
+    private static bool IsDictionary(string cell) => cell is ['{', '\'' or '}', ..];
 }

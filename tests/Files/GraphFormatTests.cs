@@ -39,6 +39,11 @@ public class GraphFormatTests : Scratch
         "a b 0.9"
     )]
     [InlineData("Shares\n\nsite,c,a,b\na,,1,0.5\nb,0.25,,1\nc,-,,\n", "a b 0.5, b c 0.25")]
+    [InlineData(
+        ",a,b,Total\na,0,0.5,0.5\nb,0.5,0,0.5\nTotal,0.5,0.5,1\n",
+        "a b 0.5",
+        "left out the row and the column"
+    )]
     [InlineData("a,b,c\n0,0.5,0\n0.5,0,1\n0,1,0\n", "a b 0.5, b c 1")]
     [InlineData("a 0 0.5 0\nb 0.5 0 1\nc 0 1 0\n", "a b 0.5, b c 1")]
     [InlineData("0 0.5 0\n0.5 0 1\n0 1 0\n", "1 2 0.5, 2 3 1", "read as a matrix")]

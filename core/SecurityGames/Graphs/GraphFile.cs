@@ -50,7 +50,7 @@ internal static partial class GraphFile
     [GeneratedRegex(@"\A\s*<(?:\?xml|!|graphml|gexf|html|[\w:]+\s+[\w:]+=)")]
     private static partial Regex Xml();
 
-    [GeneratedRegex("""\A\s*(?:\{\s*(?:["']|\}\s*\z)|\[\s*(?:[\[{"]|[0-9.]+\s*,))""")]
+    [GeneratedRegex(Comments + """(?:\{\s*(?:["']|\}\s*\z)|\[\s*(?:[\[{"]|[0-9.]+\s*,))""")]
     private static partial Regex Json();
 
     [GeneratedRegex(Comments + @"\*(?:vertices\s|network\b)", RegexOptions.IgnoreCase)]

@@ -12,6 +12,10 @@ internal static class AdjacencyMatrix
         var size = layout.Lines.Length;
         var down = Nodes(layout.RowLabels) ?? NumberedNodes(size, edges, rows.File, layout.Lines[0], options);
         var across = Nodes(layout.ColumnLabels) ?? down;
+        if (layout.RowLabels is [.., var last] && down[^1] < 0 && Totals.IsPlainTotal(last))
+            options.Warn?.Invoke(
+                $"{rows.File}:{layout.Lines[^1]}: left out the row and the column {Words.Quote(last)}"
+            );
         var numbers = new NumberReader(rows, options, edges.Errors);
         for (var row = 0; row < size && !edges.Errors.IsFull && rows.Next(); )
         {
@@ -20,10 +24,16 @@ internal static class AdjacencyMatrix
         }
         edges.MapWeights(numbers.Settle());
 
-        int[]? Nodes(string[]? labels) =>
-            labels is null
-                ? null
-                : Arrays.Of(size, i => edges.Node(SpreadsheetText.Unguard(labels[i]), layout.Lines[i]));
+        int[]? Nodes(string[]? labels) => labels is null ? null : Arrays.Of(size, i => NodeFor(labels[i], i));
+
+        // A pivot table ends in a row and a column of totals, which get no node.
+        int NodeFor(string label, int place)
+        {
+            if (CellFaults.Includes(label))
+                throw Failure.Input($"a label {CellFaults.Explain(label)}", rows.File, layout.Lines[place]);
+            var isTotal = place == size - 1 && Totals.IsPlainTotal(label) && !edges.IsTarget(label);
+            return isTotal ? -1 : edges.Node(SpreadsheetText.Unguard(label), layout.Lines[place]);
+        }
 
         void ReadRow(int from)
         {

@@ -94,7 +94,7 @@ internal sealed record MatrixLayout(Func<Rows> Open, int[] Lines, int Left, stri
             && down.Length > 1
             && across.Length == down.Length
             && down.Distinct().Count() == down.Length
-            && down.ToHashSet().SetEquals(across);
+            && down.Select(Spelling.Key).ToHashSet().SetEquals(across.Select(Spelling.Key));
         return fits && agree && body.Exists(row => row.IsNumeric)
             ? new(open, LinesOf(body), survey.Left + 1, down, across)
             : null;

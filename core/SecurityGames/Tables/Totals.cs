@@ -58,7 +58,7 @@ internal static partial class Totals
 
     public static bool MayBeTotal(string name) => name.Length > 1 && WithTotal().IsMatch(name);
 
-    private static bool IsPlainTotal(string name) => OnlyTotal().IsMatch(name);
+    public static bool IsPlainTotal(string name) => OnlyTotal().IsMatch(name);
 
     private static bool StartsLikeAName(string name) => !IsPlainTotal(name) && !EndsInTotal().IsMatch(name);
 

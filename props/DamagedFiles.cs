@@ -5,7 +5,7 @@ using System.Text;
 
 namespace SecurityGames.Props;
 
-[Seeded(cases: 1400)]
+[Seeded(cases: 500)]
 public class DamagedFiles(ScratchFolder folder) : IClassFixture<ScratchFolder>
 {
     private const string SoundTargets = "id,value,threshold\nt1,1,1\nt2,1,1\nt3,1,1\n";

@@ -3,6 +3,7 @@ using SecurityGames.Lp;
 namespace SecurityGames.Tests;
 
 /// <summary>What large random networks get, tried on games whose optima are known.</summary>
+[Trait("Category", "Slow")]
 public class FirstOrderTests
 {
     public static TheoryData<string> SharingNames => [.. Known.Keys.Where(name => !Known[name].Game.IsIsolated)];

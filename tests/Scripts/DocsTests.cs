@@ -24,6 +24,7 @@ public partial class DocsTests : Scratch
 
     [Theory]
     [MemberData(nameof(Pages))]
+    [Trait("Category", "Slow")]
     public void Its_links_resolve_and_its_samples_print_what_it_says(string page)
     {
         var text = File.ReadAllText(Path.Combine(Root, page));

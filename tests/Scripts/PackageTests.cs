@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace SecurityGames.Tests;
 
 /// <summary>Scripts that reference packages, from a feed that is a folder.</summary>
+[Trait("Category", "Slow")]
 public class PackageTests : Scratch
 {
     private const string Config = """

@@ -1,5 +1,6 @@
 namespace SecurityGames.Tests;
 
+[Trait("Category", "Slow")]
 public class WatchTests : InBrowser
 {
     [SkippableFact]

@@ -54,7 +54,7 @@ public static class GameFile
         if (NetworkFile.AsGraph(input, withEdges ? options : options with { WeightColumn = "none" }) is not { } graph)
             return TargetsReader.Read(input, options);
 
-        options.WarnUnused(input.Name, "this is no workbook", ("--sheet", options.Sheet));
+        options.WarnUnused(input.Name, "this is no workbook", "--sheet", options.Sheet);
         var names = NodeNames.Of(graph, options with { NodeName = options.IdColumn ?? options.NodeName });
         var game = NodeTable.Read(graph, names, options);
         if (graph.Edges.Count > 0 && !withEdges)

@@ -29,6 +29,10 @@ internal static partial class GraphFile
     {
         using var reader = new StreamReader(new MemoryStream(input.Head(SniffedBytes)));
         var start = reader.ReadToEnd();
+
+        // Most tables have none of these marks, and are spared the start-up of the regular expressions.
+        if (!start.Contains('<') && !start.Contains('{') && !start.Contains('[') && !start.Contains('*'))
+            return null;
         if (Xml().IsMatch(start))
             return XmlGraphs.Read(input, weight).Finished();
         if (Json().IsMatch(start))

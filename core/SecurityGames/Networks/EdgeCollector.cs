@@ -48,7 +48,7 @@ internal sealed class EdgeCollector(string file, TargetIndex? targets, ReadOptio
     }
 
     public void WarnOfChosenWeight(string reason) =>
-        options.WarnUnused(file, reason, ("--weight-column", IgnoresWeights ? null : options.WeightColumn));
+        options.WarnUnused(file, reason, "--weight-column", IgnoresWeights ? null : options.WeightColumn);
 
     /// <summary>The position of an endpoint, or −1 after reporting that it is no target.</summary>
     public int Node(ReadOnlySpan<char> id, int line)

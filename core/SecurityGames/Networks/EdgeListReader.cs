@@ -35,12 +35,10 @@ internal sealed partial class EdgeListReader(Table table, EdgeCollector edges, R
             : weight.Candidates(table.Header).FirstOrDefault(Absent);
         while (!edges.Errors.IsFull && rows.Next())
         {
-            var isFaulty = rows.ReportsFault(
-                edges.Errors,
-                (columns.From, "source"),
-                (columns.To, "target"),
-                (weights, "weight")
-            );
+            var isFaulty =
+                rows.ReportsFault(edges.Errors, columns.From, "source")
+                || rows.ReportsFault(edges.Errors, columns.To, "target")
+                || rows.ReportsFault(edges.Errors, weights, "weight");
             if (isFaulty || rows.IsBlank)
                 continue;
             if (Table.IsComment(rows[0]) && !edges.IsTarget(rows[0]) && !CellFaults.Includes(rows[0]))

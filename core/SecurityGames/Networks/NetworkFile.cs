@@ -19,7 +19,7 @@ internal static class NetworkFile
         var edges = new EdgeCollector(input.Name, targets, options);
         var isWorkbook = SheetRows.IsWorkbook(input);
         if (!isWorkbook)
-            options.WarnUnused(input.Name, "this is no workbook", ("--edge-sheet", options.EdgeSheet));
+            options.WarnUnused(input.Name, "this is no workbook", "--edge-sheet", options.EdgeSheet);
         if (!isWorkbook && AsGraph(input, options) is { } graph)
             Collect(
                 graph,
@@ -31,7 +31,7 @@ internal static class NetworkFile
             );
         else
         {
-            options.WarnUnused(input.Name, "its nodes have no attributes", ("--node-name", options.NodeName));
+            options.WarnUnused(input.Name, "its nodes have no attributes", "--node-name", options.NodeName);
             if (isWorkbook)
                 ReadWorkbook(input, edges, options);
             else

@@ -56,7 +56,7 @@ internal sealed class DeploymentReader
     /// <summary>The table under a header or, failing that, from the first row that is a name and a number.</summary>
     private Table InText(TextFile text)
     {
-        options.WarnUnused(text.Name, "this is no workbook", ("--plan-sheet", options.PlanSheet));
+        options.WarnUnused(text.Name, "this is no workbook", "--plan-sheet", options.PlanSheet);
         var head = text.Head();
         if (TextTables.Find(text, head, IsHeader, head.Count) is { } headed)
             return headed;
@@ -97,7 +97,11 @@ internal sealed class DeploymentReader
         var last = Math.Max(Math.Max(sites, amounts), odds);
         while (!errors.IsFull && rows.Next())
         {
-            if (rows.ReportsFault(errors, (sites, "site"), (amounts, "resource"), (strategies, "strategy")))
+            if (
+                rows.ReportsFault(errors, sites, "site")
+                || rows.ReportsFault(errors, amounts, "resource")
+                || rows.ReportsFault(errors, strategies, "strategy")
+            )
                 continue;
             if (rows.IsBlank || (Table.IsComment(rows[0]) && !NumberText.IsNumber(rows[amounts])))
                 continue;

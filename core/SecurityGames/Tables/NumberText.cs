@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -17,8 +16,6 @@ internal static partial class NumberText
     private const string WholeBeforePoint =
         @"(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:,[0-9]{2})*(?:[, '’\u00A0\u202F][0-9]{3})+)";
     private const string WholeBeforeComma = @"(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:[. '’\u00A0\u202F][0-9]{3})+)";
-
-    private static readonly SearchValues<char> Plain = SearchValues.Create("0123456789.");
 
     /// <summary>The number if the decimal mark is a point, and if it is a comma. NaN stands for no number.</summary>
     public static (double WithPoint, double WithComma) Readings(ReadOnlySpan<char> text)
@@ -64,7 +61,8 @@ internal static partial class NumberText
     private static bool TryLongDecimal(ReadOnlySpan<char> text, out double number)
     {
         number = 0;
-        return !text.ContainsAnyExcept(Plain)
+        return text is ['.' or (>= '0' and <= '9'), ..]
+            && !text.ContainsAnyExceptInRange('.', '9')
             && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
     }
 

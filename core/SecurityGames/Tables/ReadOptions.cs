@@ -66,19 +66,17 @@ public sealed record ReadOptions
     /// <summary>Whether the user has said that the network is a list of edges, by saying how to read one.</summary>
     internal bool DescribesEdgeList => (SourceColumn ?? TargetColumn) is not null || EdgeHeader is not null;
 
-    /// <summary>Warns of each of these options that was given, since it has no effect on this file.</summary>
-    internal void WarnUnused(string file, string reason, params (string Option, object? Given)[] unused)
+    /// <summary>Warns, if the option was given, that it has no effect on this file.</summary>
+    internal void WarnUnused(string file, string reason, string option, object? given)
     {
-        foreach (var (option, _) in unused.Where(entry => entry.Given is not null))
+        if (given is not null)
             Warn?.Invoke($"{file}: {option} is unused, since {reason}");
     }
 
-    internal void WarnNoList(string file, string reason) =>
-        WarnUnused(
-            file,
-            reason,
-            ("--source-column", SourceColumn),
-            ("--target-column", TargetColumn),
-            ("--edge-header", EdgeHeader)
-        );
+    internal void WarnNoList(string file, string reason)
+    {
+        WarnUnused(file, reason, "--source-column", SourceColumn);
+        WarnUnused(file, reason, "--target-column", TargetColumn);
+        WarnUnused(file, reason, "--edge-header", EdgeHeader);
+    }
 }

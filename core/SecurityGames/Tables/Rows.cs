@@ -36,17 +36,13 @@ internal abstract class Rows(string file) : IDisposable
     /// <summary>The cell's number, where the format stores one as such.</summary>
     public virtual double? TypedNumber(int column) => null;
 
-    /// <summary>Reports the first of these cells that holds a spreadsheet's error, if any does.</summary>
-    public bool ReportsFault(ErrorList errors, params ReadOnlySpan<(int Column, string What)> used)
+    /// <summary>Whether the cell holds a spreadsheet's error, which is then reported.</summary>
+    public bool ReportsFault(ErrorList errors, int column, string what)
     {
-        foreach (var (column, what) in used)
-        {
-            if (!CellFaults.Includes(this[column]))
-                continue;
+        var isFaulty = CellFaults.Includes(this[column]);
+        if (isFaulty)
             errors.Add($"the {what} {CellFaults.Explain(this[column])}", File, Line);
-            return true;
-        }
-        return false;
+        return isFaulty;
     }
 
     public string[] ToArray() => Arrays.Of(Count, i => this[i].ToString());

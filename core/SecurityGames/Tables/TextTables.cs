@@ -20,10 +20,14 @@ internal static class TextTables
             : null;
 
     /// <summary>Each line split at each separator, worked out as they are read.</summary>
-    public static IEnumerable<SplitLine> Splits(List<string> head, char[] separators) =>
-        from line in Enumerable.Range(0, head.Count)
-        from separator in separators
-        select new SplitLine(line, separator, TextRows.Split(head, line, separator));
+    public static IEnumerable<SplitLine> Splits(List<string> head, char[] separators)
+    {
+        for (var line = 0; line < head.Count; line++)
+        {
+            foreach (var separator in separators)
+                yield return new(line, separator, TextRows.Split(head, line, separator));
+        }
+    }
 
     /// <summary>The table under the first of so many lines that, split some usual way, is a header.</summary>
     public static Table? Find(TextFile text, List<string> head, Func<string[], bool> isHeader, int lines)

@@ -22,7 +22,7 @@ internal sealed class ExtraColumns
             Find(name, maySign: true)
         );
         all = [.. new[] { least, most }.Concat(payoffs).Where(column => column.IsPresent)];
-        Last = all.Select(column => column.Position).Append(-1).Max();
+        Last = all.Length == 0 ? -1 : all.Max(column => column.Position);
 
         // A column that an option has made the value or the threshold is only that.
         OptionalNumbers Find(string name, bool maySign = false)

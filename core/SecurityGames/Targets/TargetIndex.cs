@@ -16,15 +16,18 @@ internal sealed class TargetIndex(Game game)
 
     public ValueArray<string> Ids => game.Ids;
 
-    private ILookup<string, int> Lookalikes =>
-        field ??= Enumerable.Range(0, game.Count).ToLookup(u => Spelling.Key(game.Ids[u]));
+    /// <summary>Only the ids that have another spelling, which in most games are none.</summary>
+    private ILookup<string, string> Lookalikes =>
+        field ??= game.Ids.Where(id => Spelling.Key(id) != id).ToLookup(Spelling.Key);
 
     /// <summary>The target with this id or, failing that, the only one whose id looks the same; otherwise −1.</summary>
     public int Find(ReadOnlySpan<char> name)
     {
         if (positions.TryGetValue(name, out var u))
             return u;
-        return Lookalikes[Spelling.Key(name.ToString())].ToList() is [var only] ? only : -1;
+        var key = Spelling.Key(name.ToString());
+        var alike = Lookalikes[key].Append(key).Where(game.Positions.ContainsKey).ToList();
+        return alike is [var only] ? game.Positions[only] : -1;
     }
 
     /// <summary>The same, but reports a name that is no target, once.</summary>

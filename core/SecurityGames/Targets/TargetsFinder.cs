@@ -28,7 +28,7 @@ internal sealed class TargetsFinder(ReadOptions options)
     {
         if (SheetRows.IsWorkbook(input))
             return WorkbookTables.Find(input, options.Sheet, "--sheet", IsHeader, options);
-        options.WarnUnused(input.Name, "this is no workbook", ("--sheet", options.Sheet));
+        options.WarnUnused(input.Name, "this is no workbook", "--sheet", options.Sheet);
         return InText(new TextFile(input, options.Warn));
     }
 

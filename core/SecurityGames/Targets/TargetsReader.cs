@@ -17,7 +17,7 @@ internal sealed class TargetsReader
     private readonly PlacesReader places;
 
     /// <summary>Totals often leave a column empty, so its error waits until the row is known to be a site.</summary>
-    private readonly List<(int Row, string What)> missing = [];
+    private readonly List<EmptyCell> missing = [];
 
     private TargetsReader(Table table, TargetColumns columns, ReadOptions options)
     {
@@ -57,12 +57,10 @@ internal sealed class TargetsReader
     {
         while (!errors.IsFull && rows.Next())
         {
-            var isFaulty = rows.ReportsFault(
-                errors,
-                (columns.Id, "id"),
-                (columns.Value, "value"),
-                (columns.Threshold, "threshold")
-            );
+            var isFaulty =
+                rows.ReportsFault(errors, columns.Id, "id")
+                || rows.ReportsFault(errors, columns.Value, "value")
+                || rows.ReportsFault(errors, columns.Threshold, "threshold");
             if (!isFaulty && !rows.IsBlank && !IsAtComment)
                 ReadTarget();
         }
@@ -122,7 +120,7 @@ internal sealed class TargetsReader
         {
             if (!rows[column].IsEmpty || !Totals.MayBeTotal(id))
                 return numbers.Read(column, what);
-            missing.Add((ids.Count, what));
+            missing.Add(new(ids.Count, what));
             return 0;
         }
     }
@@ -146,4 +144,6 @@ internal sealed class TargetsReader
     }
 
     private void Warn(int row, string message) => options.Warn?.Invoke($"{rows.File}:{lines[row]}: {message}");
+
+    private sealed record EmptyCell(int Row, string What);
 }

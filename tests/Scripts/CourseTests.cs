@@ -6,6 +6,7 @@ using SecurityGames.Testing;
 
 namespace SecurityGames.Tests;
 
+[Trait("Category", "Slow")]
 public partial class CourseTests(WrittenCourse course) : InBrowser, IClassFixture<WrittenCourse>
 {
     // What each lesson and its answers say in prose, as its code must print it.

@@ -20,10 +20,7 @@ internal static class UsableBudget
         if (!game.IsIsolated)
             return game.Budget;
 
-        var thresholds = Enumerable
-            .Range(0, game.Count)
-            .Where(u => game.Thresholds[u] > 0 && isWanted(u) && game.CanDefend(u))
-            .Select(u => game.Thresholds[u]);
+        var thresholds = ThresholdsOf(game, isWanted);
         return (Common(thresholds) ?? Divisor(thresholds)) is { } step
             ? step * Math.Floor(Tolerance.Spendable(game.Budget) / step)
             : game.Budget;
@@ -32,19 +29,19 @@ internal static class UsableBudget
     /// <summary>
     /// The threshold that all targets of an isolated game share, apart from those always or never defended.
     /// </summary>
-    public static double? CommonThreshold(Game game) =>
-        Common(
-            Enumerable
-                .Range(0, game.Count)
-                .Where(u => game.Thresholds[u] > 0 && game.CanDefend(u))
-                .Select(u => game.Thresholds[u])
-        );
+    public static double? CommonThreshold(Game game) => Common(ThresholdsOf(game, isWanted: _ => true));
 
-    private static double? Common(IEnumerable<double> thresholds) =>
-        thresholds.Distinct().Take(2).ToArray() is [var only] ? only : null;
+    private static double[] ThresholdsOf(Game game, Func<int, bool> isWanted)
+    {
+        var counted = Arrays.IndicesWhere(game.Count, u => game.Thresholds[u] > 0 && isWanted(u) && game.CanDefend(u));
+        return Arrays.Of(counted.Length, i => game.Thresholds[counted[i]]);
+    }
+
+    private static double? Common(double[] thresholds) =>
+        thresholds is [var first, ..] && Array.TrueForAll(thresholds, threshold => threshold == first) ? first : null;
 
     /// <summary>The greatest common divisor, by Euclid's algorithm, if all the thresholds are round.</summary>
-    private static double? Divisor(IEnumerable<double> thresholds)
+    private static double? Divisor(double[] thresholds)
     {
         var divisor = 0L;
         foreach (var threshold in thresholds)

@@ -5,8 +5,8 @@ namespace SecurityGames.Host;
 /// <summary>The two ways to state a budget, of which exactly one must be used.</summary>
 internal sealed class BudgetFlags
 {
-    private readonly Option<double?> budget = Flags.Amount("--budget", "R", "The resource to spread");
-    private readonly Option<double?> share = Flags.Amount(
+    private readonly NumberOption<double> budget = Flags.Amount("--budget", "R", "The resource to spread");
+    private readonly NumberOption<double> share = Flags.Amount(
         "--budget-share",
         "S",
         "The budget as a share of the sum of all thresholds"

@@ -6,7 +6,7 @@ internal sealed class CheckCommand : Command
 {
     private const double DefaultSeconds = 30;
     private readonly Argument<string> plan = Flags.SavedPlan();
-    private readonly Option<double?> timeLimit = Flags.Amount(
+    private readonly NumberOption<double> timeLimit = Flags.Amount(
         "--time-limit",
         "SECONDS",
         $"How long to search when a claim needs that [default: {DefaultSeconds}]"

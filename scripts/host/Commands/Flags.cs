@@ -16,22 +16,32 @@ internal static class Flags
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object and nothing else" };
 
-    public static Option<double?> Amount(string name, string placeholder, string description) =>
-        Parsed(name, placeholder, description, "a number that is not negative, written like 1234.5", text =>
-            Number(text) >= 0 ? Number(text) : null
+    public static NumberOption<double> Amount(string name, string placeholder, string description) =>
+        new(
+            Parsed<object?>(
+                name,
+                placeholder,
+                description,
+                "a number that is not negative, written like 1234.5",
+                text => Number(text) is double amount and >= 0 ? amount : null
+            )
         );
 
-    public static Option<double?> Signed(string name, string placeholder, string description) =>
-        Parsed(name, placeholder, description, "a number, written like -1234.5", Number);
+    public static NumberOption<double> Signed(string name, string placeholder, string description) =>
+        new(Parsed(name, placeholder, description, "a number, written like -1234.5", Number));
 
-    public static Option<int?> Count(string name, string placeholder, string description, int least = 1) =>
-        Parsed(name, placeholder, description, $"a whole number of at least {least}", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least ? number : (int?)null
+    public static NumberOption<int> Count(string name, string placeholder, string description, int least = 1) =>
+        new(
+            Parsed<object?>(name, placeholder, description, $"a whole number of at least {least}", text =>
+                int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least ? number : null
+            )
         );
 
-    public static Option<long?> Seed(string description) =>
-        Parsed("--seed", "N", description, "a whole number", text =>
-            long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : (long?)null
+    public static NumberOption<long> Seed(string description) =>
+        new(
+            Parsed<object?>("--seed", "N", description, "a whole number", text =>
+                long.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null
+            )
         );
 
     public static Option<string?> Choice(string name, string description, params string[] choices) =>
@@ -39,13 +49,16 @@ internal static class Flags
             Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
         );
 
+    public static T? GetValue<T>(this ParseResult parsed, NumberOption<T> option)
+        where T : struct => parsed.GetValue(option.Boxed) is T number ? number : null;
+
     public static void AddAll(this Command command, params Option[] options)
     {
         foreach (var option in options)
             command.Add(option);
     }
 
-    private static double? Number(string text) =>
+    private static object? Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
         && Tolerance.IsAmount(Math.Abs(number))
             ? number

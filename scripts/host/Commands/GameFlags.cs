@@ -11,18 +11,18 @@ internal sealed class GameFlags
             "A table with the columns id, value and threshold, or a graph whose nodes have them; - for standard input",
     };
     private readonly Option<string?> edges = Flags.Text("--edges", "FILE", "The network over which neighbours share");
-    private readonly Option<double?> edgeWeight = Flags.Amount(
+    private readonly NumberOption<double> edgeWeight = Flags.Amount(
         "--edge-weight",
         "W",
         "The weight of edges that have none"
     );
-    private readonly Option<double?> unit = Flags.Amount(
+    private readonly NumberOption<double> unit = Flags.Amount(
         "--unit",
         "U",
         "Every amount must be a multiple of this, such as 1 for whole guards"
     );
 
-    private readonly Option<double?> lambda = Flags.Amount(
+    private readonly NumberOption<double> lambda = Flags.Amount(
         "--lambda",
         "X",
         "A quantal attacker, with this λ per unit of payoff"
@@ -32,7 +32,12 @@ internal sealed class GameFlags
         "FILE",
         "A network over which an attack spreads; it needs no weights"
     );
-    private readonly Option<int?> hops = Flags.Count("--hops", "K", "How far an attack spreads [default: 1]", least: 0);
+    private readonly NumberOption<int> hops = Flags.Count(
+        "--hops",
+        "K",
+        "How far an attack spreads [default: 1]",
+        least: 0
+    );
 
     private readonly Option<string?> id = Flags.Text(
         "--id-column",

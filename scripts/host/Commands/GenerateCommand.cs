@@ -9,18 +9,18 @@ internal sealed class GenerateCommand : Command
         "FILE",
         "Draw onto this network's nodes and edges"
     );
-    private readonly Option<int?> targets = Flags.Count(
+    private readonly NumberOption<int> targets = Flags.Count(
         "--targets",
         "N",
         "Or onto a synthetic network of this many targets"
     );
-    private readonly Option<int?> edges = Flags.Count(
+    private readonly NumberOption<int> edges = Flags.Count(
         "--edge-count",
         "M",
         "The synthetic network's edges [default: 0]",
         least: 0
     );
-    private readonly Option<long?> seed = Flags.Seed("The same seed gives the same game everywhere [default: 0]");
+    private readonly NumberOption<long> seed = Flags.Seed("The same seed gives the same game everywhere [default: 0]");
     private readonly Option<string> output = new("--out")
     {
         Required = true,

@@ -6,8 +6,10 @@ internal sealed class SampleCommand : Command
 {
     private const int MostInTable = 5_000_000;
     private readonly Argument<string> plan = Flags.SavedPlan();
-    private readonly Option<int?> count = Flags.Count("--count", "N", "How many deployments to draw [default: 1]");
-    private readonly Option<long?> seed = Flags.Seed("Make the draws repeatable, and so predictable; for tests only");
+    private readonly NumberOption<int> count = Flags.Count("--count", "N", "How many deployments to draw [default: 1]");
+    private readonly NumberOption<long> seed = Flags.Seed(
+        "Make the draws repeatable, and so predictable; for tests only"
+    );
     private readonly Option<bool> csv = new("--csv") { Description = "Print CSV in place of a table" };
     private readonly Option<string?> output = Flags.Text("--out", "FILE.csv", "Save the draws as CSV");
 

@@ -18,12 +18,12 @@ internal sealed class SolverFlags
     };
 
     private readonly Option<string?> method;
-    private readonly Option<int?> support = Flags.Count(
+    private readonly NumberOption<int> support = Flags.Count(
         "--support",
         "D",
         $"The most pure strategies, for auto and patching [default: {SolveOptions.DefaultSupport}]"
     );
-    private readonly Option<double?> effort = Flags.Amount(
+    private readonly NumberOption<double> effort = Flags.Amount(
         "--effort",
         "X",
         "For auto: X times the usual work, which never gives a worse plan [default: 1]"
@@ -32,8 +32,8 @@ internal sealed class SolverFlags
     {
         Description = "For rounding: the best odds over its strategies, in place of its own",
     };
-    private readonly Option<long?> seed = Flags.Seed("Fixes the solver's random choices [default: 0]");
-    private readonly Option<double?> timeLimit = Flags.Amount(
+    private readonly NumberOption<long> seed = Flags.Seed("Fixes the solver's random choices [default: 0]");
+    private readonly NumberOption<double> timeLimit = Flags.Amount(
         "--time-limit",
         "SECONDS",
         "Stop solving after this long, with the best result so far"

@@ -6,22 +6,22 @@ internal sealed class SweepCommand : Command
 {
     private const int DefaultSteps = 10;
     private const int MostSteps = 10_000;
-    private readonly Option<double?> from = Flags.Amount(
+    private readonly NumberOption<double> from = Flags.Amount(
         "--from",
         "R",
         "The smallest budget [default: 0, or what the standing posts take]"
     );
-    private readonly Option<double?> to = Flags.Amount(
+    private readonly NumberOption<double> to = Flags.Amount(
         "--to",
         "R",
         "The largest budget [default: enough to defend everything]"
     );
-    private readonly Option<int?> steps = Flags.Count(
+    private readonly NumberOption<int> steps = Flags.Count(
         "--steps",
         "N",
         $"How many equal steps lie between them [default: {DefaultSteps}]"
     );
-    private readonly Option<double?> goal = Flags.Signed(
+    private readonly NumberOption<double> goal = Flags.Signed(
         "--loss",
         "L",
         "Also find the least budget that holds the loss to this"

@@ -16,7 +16,7 @@ internal sealed class WarmUp : IDisposable
     }
 
     public static WarmUp? For(string[] arguments) =>
-        arguments is ["solve" or "sweep" or "evaluate", ..] && Environment.ProcessorCount > 1 ? new() : null;
+        Environment.ProcessorCount > 1 && WillNeedEngine(arguments) ? new() : null;
 
     /// <summary>Waits for the thread: native code must not be running while the process exits.</summary>
     public void Dispose()
@@ -26,11 +26,20 @@ internal sealed class WarmUp : IDisposable
         stop.Dispose();
     }
 
+    // A guess from the bare words, since it is made before they are parsed. A wrong one costs only time.
+    private static bool WillNeedEngine(string[] arguments)
+    {
+        var solves = arguments is ["solve" or "sweep" or "evaluate", ..];
+        var hasSharing = Array.IndexOf(arguments, "--edges") >= 0;
+        var isDirectMethod = Array.Exists(arguments, word => word is "pure" or "fractional" or "rounding" or "comb");
+        return solves && (hasSharing || !isDirectMethod);
+    }
+
     private void Rehearse()
     {
-        // OPT_f is not tight on this game, so its proof takes every engine.
+        // Patching loads the engine and ends soon. A longer rehearsal would hold up the real solve.
         var options = new SolveOptions { Stop = stop.Token };
-        _ = ExactSolver
+        _ = PatchingSolver
             .Solve(Instances.BipartiteGap(beta: 1), OrToolsEngine.Instance, options)
             .IfSucc(plan =>
             {

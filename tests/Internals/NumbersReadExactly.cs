@@ -33,4 +33,12 @@ public class NumbersReadExactly
             .NonTrivialWhen(needsRounding)
             .Classify(text.Length > 16, "more digits than a double holds");
     }
+
+    [Theory]
+    [InlineData("Infinity")]
+    [InlineData("NaN")]
+    [InlineData("12345678901234567\0")]
+    [InlineData("1.2345678901234567\0\0")]
+    [InlineData("12345678901234567\08")]
+    public void Words_and_null_characters_make_no_number(string text) => Assert.False(NumberText.IsNumber(text));
 }

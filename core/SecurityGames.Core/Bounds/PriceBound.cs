@@ -71,7 +71,7 @@ internal static class PriceBound
     private static double MostSaved(Rules rules, double[] savedPerUnit, double budget)
     {
         if (!rules.HasCaps)
-            return budget * savedPerUnit.Max();
+            return budget * Arrays.Largest(savedPerUnit);
 
         var saved = 0.0;
         foreach (var v in Arrays.Descending(Enumerable.Range(0, savedPerUnit.Length), v => savedPerUnit[v]))

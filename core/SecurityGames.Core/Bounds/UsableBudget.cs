@@ -31,17 +31,30 @@ internal static class UsableBudget
     /// </summary>
     public static double? CommonThreshold(Game game) => Common(ThresholdsOf(game, isWanted: _ => true));
 
-    private static double[] ThresholdsOf(Game game, Func<int, bool> isWanted)
+    // Lazy, since in most games the first few thresholds settle both questions below.
+    private static IEnumerable<double> ThresholdsOf(Game game, Func<int, bool> isWanted)
     {
-        var counted = Arrays.IndicesWhere(game.Count, u => game.Thresholds[u] > 0 && isWanted(u) && game.CanDefend(u));
-        return Arrays.Of(counted.Length, i => game.Thresholds[counted[i]]);
+        for (var u = 0; u < game.Count; u++)
+        {
+            if (game.Thresholds[u] > 0 && isWanted(u) && game.CanDefend(u))
+                yield return game.Thresholds[u];
+        }
     }
 
-    private static double? Common(double[] thresholds) =>
-        thresholds is [var first, ..] && Array.TrueForAll(thresholds, threshold => threshold == first) ? first : null;
+    private static double? Common(IEnumerable<double> thresholds)
+    {
+        double? common = null;
+        foreach (var threshold in thresholds)
+        {
+            common ??= threshold;
+            if (threshold != common)
+                return null;
+        }
+        return common;
+    }
 
     /// <summary>The greatest common divisor, by Euclid's algorithm, if all the thresholds are round.</summary>
-    private static double? Divisor(double[] thresholds)
+    private static double? Divisor(IEnumerable<double> thresholds)
     {
         var divisor = 0L;
         foreach (var threshold in thresholds)

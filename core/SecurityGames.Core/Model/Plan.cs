@@ -111,6 +111,8 @@ public sealed record Plan
     {
         get
         {
+            if (Certificate.Bound <= Loss)
+                return false;
             var undefended = Response.To(Game, new double[Game.Count]).Losses;
             var stake = Game.LossScale ?? Arrays.Dot(Certificate.Attack.Raw, undefended);
             return !(Certificate.Bound - Loss <= Tolerance.Optimality * Math.Max(stake, Loss));

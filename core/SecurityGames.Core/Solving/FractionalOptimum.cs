@@ -61,15 +61,7 @@ public sealed record FractionalOptimum
             if (game.Rules.HasLimits)
                 return WithinLimits(game, engine, options.Stop);
 
-            // A mean of whole allocations need not be whole, so a unit only rounds the budget down.
-            RuleCheck.RequireConsistent(game);
-            var divisible = game.WithUnit(null).WithBudget(game.Rules.RoundDown(game.Budget));
-            using var defender = new Defender(divisible, engine, precise: true, options.Stop);
-            var found = Find(divisible, defender, options, sharpen: true);
-            var certificate = game.Unit is null
-                ? found.Certificate
-                : PriceBound.For(game.Posts.Rest, found.Certificate.Attack.Raw);
-            return new FractionalOptimum(game, found.Strategy.ToDense(), certificate, found.StoppedEarly);
+            return game.Unit is null ? Divisible(game, engine, options) : InUnits(game, engine, options);
         });
 
     /// <inheritdoc/>
@@ -106,6 +98,21 @@ public sealed record FractionalOptimum
                 return best;
             level = root;
         }
+    }
+
+    private static FractionalOptimum Divisible(Game game, ILpEngine engine, SolveOptions options)
+    {
+        using var defender = new Defender(game, engine, precise: true, options.Stop);
+        return Find(game, defender, options, sharpen: true);
+    }
+
+    /// <summary>A mean of whole allocations need not be whole, so a unit only rounds the budget down.</summary>
+    private static FractionalOptimum InUnits(Game game, ILpEngine engine, SolveOptions options)
+    {
+        RuleCheck.RequireConsistent(game);
+        var found = Divisible(game.WithUnit(null).WithBudget(game.Rules.RoundDown(game.Budget)), engine, options);
+        var certificate = PriceBound.For(game.Posts.Rest, found.Certificate.Attack.Raw);
+        return new(game, found.Strategy.ToDense(), certificate, found.StoppedEarly);
     }
 
     private static FractionalOptimum AgainstThreat(Game game, ILpEngine engine, CancellationToken stop)

@@ -58,11 +58,12 @@ internal static partial class NumberText
         return (Parse(PointStyle().Match(bare), percent), Parse(CommaStyle().Match(bare), percent));
     }
 
+    // The parser also takes words such as Infinity, and null characters at the end.
     private static bool TryLongDecimal(ReadOnlySpan<char> text, out double number)
     {
         number = 0;
         return text is ['.' or (>= '0' and <= '9'), ..]
-            && !text.ContainsAnyExceptInRange('.', '9')
+            && text[^1] != '\0'
             && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out number);
     }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -19,7 +20,10 @@ internal static partial class Totals
         + "(?:gesamt|teil)?ergebnis|razem|итого|всего|合计|总计|小计|合計|総計|小計";
 
     /// <summary>Every label in ASCII holds one of these, so most tables never start the regular expressions.</summary>
-    private static readonly string[] Stems = ["tota", "sum", "somme", "gesamt", "ergebnis", "razem"];
+    private static readonly SearchValues<string> Stems = SearchValues.Create(
+        ["tota", "sum", "somme", "gesamt", "ergebnis", "razem"],
+        StringComparison.OrdinalIgnoreCase
+    );
 
     /// <summary>
     /// The rows that are no totals. Each of the others gets a warning, as does a doubtful row that is kept.
@@ -60,15 +64,11 @@ internal static partial class Totals
         return Arrays.IndicesWhere(names.Count, row => !isTotal[row]);
     }
 
-    public static bool MayBeTotal(string name) => HasStem(name) && WithTotal().IsMatch(name);
+    public static bool MayBeTotal(string name) => (HasStem(name) || !Ascii.IsValid(name)) && WithTotal().IsMatch(name);
 
     public static bool IsPlainTotal(string name) => OnlyTotal().IsMatch(name);
 
-    private static bool HasStem(string name)
-    {
-        var lower = name.ToLowerInvariant();
-        return !Ascii.IsValid(name) || Array.Exists(Stems, lower.Contains);
-    }
+    private static bool HasStem(string name) => name.AsSpan().ContainsAny(Stems);
 
     private static bool StartsLikeAName(string name) => !IsPlainTotal(name) && !EndsInTotal().IsMatch(name);
 

@@ -66,19 +66,20 @@ internal sealed class TargetsReader
         }
 
         var settled = numbers.Settle();
-        double[] allValues = [.. values.Select(settled)];
-        double[] allThresholds = [.. thresholds.Select(settled)];
+        var allValues = Arrays.Of(values.Count, row => settled(values[row]));
+        var allThresholds = Arrays.Of(thresholds.Count, row => settled(thresholds[row]));
         var kept = Totals.Without(ids, [allValues, allThresholds], Warn);
-        var origin = new Origin(rows.File, Kept(lines).Freeze());
+        var origin = new Origin(rows.File, Kept(lines.ToArray()).Freeze());
         foreach (var (row, what) in missing.Where(entry => Array.BinarySearch(kept, entry.Row) >= 0))
             errors.Add($"the {what} is missing", rows.File, lines[row]);
-        var positions = Positions(Kept(ids), origin);
+        var sites = Kept(ids.ToArray());
+        var positions = Positions(sites, origin);
         errors.ThrowIfAny();
         if (kept.Length == 0)
             throw Failure.Input("there are no targets under the header", rows.File);
 
         var game = new Game(
-            Kept(ids).Freeze(),
+            sites.Freeze(),
             Kept(allValues).Freeze(),
             Kept(allThresholds).Freeze(),
             Network.Of(kept.Length, []),
@@ -91,8 +92,7 @@ internal sealed class TargetsReader
         };
         return extras.AddedTo(game, kept, settled);
 
-        T[] Kept<T>(IReadOnlyList<T> column) =>
-            kept.Length == column.Count ? [.. column] : Array.ConvertAll(kept, row => column[row]);
+        T[] Kept<T>(T[] column) => kept.Length == column.Length ? column : Array.ConvertAll(kept, row => column[row]);
     }
 
     private void ReadTarget()

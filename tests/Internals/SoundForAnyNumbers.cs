@@ -62,6 +62,27 @@ public class SoundForAnyNumbers
         }
     }
 
+    [Property]
+    public Property A_bound_with_any_cluster_is_at_most_OPT_m(SharingGame input, DoNotSize<int> seed)
+    {
+        var game = input.Game;
+        var random = new Random(seed.Item);
+        var attack = Arrays.Normalised(Numbers(random, game.Targets.Count));
+        var members = Enumerable.Range(0, Math.Min(3, game.Targets.Count)).ToArray();
+        var gains = members.Select(u => 2 * random.NextDouble() * attack[u] * game.Values[u]);
+
+        // High prices give the bound 0, which tests nothing.
+        var prices = Enumerable.Range(0, 1 << members.Length).Select(_ => LowPrices());
+        var cluster = new Cluster([.. members], [.. gains], [.. prices]);
+        var bound = PriceBound.Of(game, attack, [cluster]);
+
+        return (bound <= BruteForce.MixedLoss(game) + RoundingError)
+            .NonTrivialWhen(bound > 0 && ClusterInequality.Of(game, cluster).Surplus > 0)
+            .Classify(game.IsIsolated, "isolated");
+
+        ValueArray<double> LowPrices() => [.. Numbers(random, members.Length).Select(price => price / 20)];
+    }
+
     /// <summary>Numbers from 0 to 2, half of them 0, as in the solution of an LP.</summary>
     private static double[] Numbers(Random random, int count) =>
         [.. Enumerable.Range(0, count).Select(_ => random.Next(2) == 0 ? 0 : 2 * random.NextDouble())];
